@@ -1,0 +1,112 @@
+import type { ParameterSet, RecordedParameters } from '../energy/parameter-set.js';
+import type { Weights } from '../energy/pair-weights.js';
+import type { Graph, SearchLimits, StopReason } from '../ordering/types.js';
+import type { Instance } from '../structure/instance.js';
+
+export type { Graph, Instance, StopReason };
+
+export type Model = 'unit' | 'pair' | 'stacking' | 'turner';
+export type Unit = 'pairs' | 'weight' | 'kcal/mol';
+
+/** How structures are scored. Plain data, so it can be sent to a worker. */
+export interface ModelOptions {
+  /** Default: `turner` with a sequence and `unit` without; `pair` if `weights` are given. */
+  model?: Model;
+  /** For `pair`: weights by kind (`GC`, `AU`, `GU`, `other`) or of single pairs (`3-17`). */
+  weights?: Weights;
+  /** °C, for `turner` and `stacking`. Default 37. */
+  temperature?: number;
+  /** For `turner`. Default 2. */
+  dangles?: 0 | 2;
+  /** For `turner` and `stacking`. Default Turner 2004. */
+  params?: ParameterSet;
+  /** For `turner`: drop the fewest pairs that it cannot score, instead of refusing. */
+  repair?: boolean;
+}
+
+export interface SolveOptions extends ModelOptions, SearchLimits {
+  /** Called when a bound improves, and about ten times a second. */
+  onProgress?: (progress: Progress) => void;
+}
+
+export interface Progress {
+  lowerBound: number;
+  /** The barrier of the best path so far. */
+  barrier: number;
+  seconds: number;
+  /** The result as it would be if the search were aborted now. */
+  result: () => BarrierResult;
+}
+
+/** Positions are 1-based and do not count strand breaks. */
+export interface Move {
+  type: 'remove' | 'add';
+  i: number;
+  j: number;
+}
+
+export interface PathStep {
+  /** On a very long path this is computed when it is read. */
+  readonly structure: string;
+  energy: number;
+  /** Null on the first step. */
+  move: Move | null;
+}
+
+/** What `verify` needs, beside the model and the sequence, to recompute the energies. */
+export interface Settings {
+  weights?: Weights;
+  temperature?: number;
+  dangles?: 0 | 2;
+  params?: RecordedParameters;
+}
+
+/** A result without its path. */
+export interface BarrierSummary {
+  formatVersion: 1;
+  id: string;
+  status: 'ok';
+  model: Model;
+  unit: Unit;
+  sequence: string | null;
+  /** Saddle minus start energy, on the path found. */
+  barrier: number;
+  /** Whether `barrier` equals `lowerBound`. */
+  exact: boolean;
+  /** No direct path has a lower barrier. */
+  lowerBound: number;
+  saddle: number;
+  startEnergy: number;
+  endEnergy: number;
+  /** The first step that reaches the saddle; the start is step 0. */
+  saddleStep: number;
+  /** The path's two ends. */
+  from: string;
+  to: string;
+  algorithm: string;
+  /** Why the result is not exact, or null. */
+  stopped: StopReason | null;
+  /** Only when a budget was asked about. */
+  budget?: number;
+  /** The answer: null if the search stopped before it was known. */
+  withinBudget?: boolean | null;
+  /** Only under `repair`: the pairs dropped from each end, 1-based. */
+  dropped?: { from: [number, number][]; to: [number, number][] };
+  settings: Settings;
+  warnings: string[];
+}
+
+export interface BarrierResult extends BarrierSummary {
+  path: PathStep[];
+}
+
+/**
+ * The weighted conflict graph. Removed pairs are bought and named as in `r3-17`; added pairs are sold and
+ * named as in `a4-20`.
+ */
+export interface ConflictGraph extends Graph {
+  formatVersion: 1;
+  id: string;
+  model: Model;
+  unit: Unit;
+}

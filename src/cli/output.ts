@@ -1,0 +1,17 @@
+import { once } from 'node:events';
+
+/** Writes to standard output in pieces, waiting for a slow reader. */
+export async function print(pieces: string | Iterable<string>): Promise<void> {
+  let pending = '';
+  for (const piece of typeof pieces === 'string' ? [pieces] : pieces) {
+    pending += piece;
+    if (pending.length < 1 << 16) continue;
+    if (!process.stdout.write(pending)) await once(process.stdout, 'drain');
+    pending = '';
+  }
+  if (pending && !process.stdout.write(pending)) await once(process.stdout, 'drain');
+}
+
+export function warn(message: string): void {
+  process.stderr.write(`rnabarrier: warning: ${message}\n`);
+}

@@ -1,0 +1,6 @@
+export interface ParameterSet {
+  name: string;
+}
+export interface RecordedParameters {
+  name: string;
+}

@@ -1,0 +1,73 @@
+import { parseDotBracket, type BracketStructure } from './dot-bracket.js';
+import { InputError, type Place } from './errors.js';
+import { parseSequence, type Sequence } from './sequence.js';
+
+/** Two structures of one RNA, as text. */
+export interface Instance {
+  id?: string;
+  sequence?: string | null;
+  /** The start structure, in dot-bracket. */
+  from: string;
+  /** The target structure, in dot-bracket. */
+  to: string;
+  /** Where each part was read, for error messages. */
+  places?: { sequence?: Place; from?: Place; to?: Place };
+}
+
+export interface ParsedInstance {
+  sequence: Sequence | null;
+  start: BracketStructure;
+  target: BracketStructure;
+}
+
+/** Reads a structure that must fit `sequence`. A `+` is a strand break only where the sequence has one. */
+export function parseStructureOn(
+  sequence: Sequence | null,
+  text: string,
+  place: Place = {},
+  what = 'the structure',
+): BracketStructure {
+  if (typeof text !== 'string') throw new InputError(`${what} must be dot-bracket text`, place);
+  const breakColumns = new Set(sequence?.breaks.map((first, strand) => first + strand));
+  const marked = text
+    .trim()
+    .replace(/\+/g, (plus, column: number) => (breakColumns.has(column) ? '&' : plus));
+  const structure = parseDotBracket(marked, place, what);
+  if (sequence)
+    checkSameShape(structure, what, sequence.bases.length, sequence.breaks, 'the sequence', place);
+  return structure;
+}
+
+/** Reads the three parts and checks that they describe one molecule. */
+export function parseInstance({ sequence: letters, from, to, places = {} }: Instance): ParsedInstance {
+  if (letters != null && typeof letters !== 'string') {
+    throw new InputError('the sequence must be text', places.sequence);
+  }
+  const sequence = letters == null ? null : parseSequence(letters.trim(), places.sequence);
+  const start = parseStructureOn(sequence, from, places.from, 'the start structure');
+  const target = parseStructureOn(sequence, to, places.to, 'the target structure');
+  checkSameShape(target, 'the target structure', start.partners.length, start.breaks, 'the start', places.to);
+  return { sequence, start, target };
+}
+
+function checkSameShape(
+  structure: BracketStructure,
+  what: string,
+  length: number,
+  breaks: readonly number[],
+  other: string,
+  place: Place = {},
+): void {
+  if (structure.partners.length !== length) {
+    const lengths = `${what} has ${structure.partners.length} nt but ${other} has ${length}`;
+    throw new InputError(`unequal lengths: ${lengths}`, place);
+  }
+  if (structure.breaks.join() !== breaks.join()) {
+    const list = (positions: readonly number[]): string =>
+      positions.length > 0 ? `after ${positions.join(', ')}` : 'nowhere';
+    throw new InputError(
+      `strands break ${list(structure.breaks)} in ${what} but ${list(breaks)} in ${other}`,
+      place,
+    );
+  }
+}

@@ -1,0 +1,54 @@
+import { InputError, type Place } from './errors.js';
+
+/** The longest RNA that is accepted, in nucleotides. */
+export const MAX_LENGTH = 100_000;
+
+export const UNPAIRED = -1;
+
+/** A base pair, 0-based, with i < j. */
+export interface Pair {
+  readonly i: number;
+  readonly j: number;
+}
+
+/** A secondary structure. Positions are 0-based and count bases only, never strand breaks. */
+export interface Structure {
+  /** The pair table: each base's partner, or `UNPAIRED`. */
+  readonly partners: Int32Array;
+  /** The first base of each strand but the first, ascending. */
+  readonly breaks: readonly number[];
+}
+
+/** The pairs, by rising 5' base. */
+export function pairsOf({ partners }: Structure): Pair[] {
+  const pairs: Pair[] = [];
+  for (let i = 0; i < partners.length; i++) if (partners[i]! > i) pairs.push({ i, j: partners[i]! });
+  return pairs;
+}
+
+/** The pairs of two structures, by which of them holds each. */
+export interface Difference {
+  shared: Pair[];
+  removed: Pair[];
+  added: Pair[];
+}
+
+export function differenceOf(start: Structure, target: Structure): Difference {
+  const startPairs = pairsOf(start);
+  return {
+    shared: startPairs.filter(({ i, j }) => target.partners[i] === j),
+    removed: startPairs.filter(({ i, j }) => target.partners[i] !== j),
+    added: pairsOf(target).filter(({ i, j }) => start.partners[i] !== j),
+  };
+}
+
+/** A pair as users see it: 1-based, as in `3-17`. */
+export function pairName({ i, j }: Pair): string {
+  return `${i + 1}-${j + 1}`;
+}
+
+export function checkLength(length: number, what: string, place: Place = {}): void {
+  if (length > MAX_LENGTH) {
+    throw new InputError(`${what} has ${length} nt; the limit is ${MAX_LENGTH}`, place, 'limit');
+  }
+}
