@@ -1,0 +1,38 @@
+// Guesses at what a word is. They only route it: the structure layer validates it and names any fault.
+
+const count = (text: string, pattern: RegExp): number => text.length - text.replace(pattern, '').length;
+
+export const NUMBER = /^[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?$/i;
+
+/** Whether a word is dot-bracket text, perhaps with a wrong character or two. */
+export function looksLikeStructure(word: string): boolean {
+  if (/^[.()[\]{}<>:,_&+~|-]+$/.test(word)) return true;
+  if (!/[.()[\]{}<>:,_…]/.test(word) || /^[ACGUTNacgutn&+.-]+$/.test(word)) return hasLetterPairs(word);
+  return 2 * count(word, /[.()[\]{}<>:,_…-]/g) >= word.length || hasLetterPairs(word);
+}
+
+/** Letters that pair up as brackets do, as in `AA...aa`. */
+function hasLetterPairs(word: string): boolean {
+  if (!word.includes('.') && !/[([{<]/.test(word)) return false;
+  const upper = word.replace(/[^A-Z]/g, '');
+  const lower = word.replace(/[^a-z]/g, '').toUpperCase();
+  if (upper === '' || upper.length !== lower.length) return false;
+  return [...upper].sort().join('') === [...lower].sort().join('');
+}
+
+/** Whether a word is mostly bases. */
+export function looksLikeSequence(word: string): boolean {
+  if (/^[ACGUT]+$/i.test(word)) return true;
+  const bases = count(word, /[ACGUTN]/gi);
+  return bases > 0 && bases >= 0.6 * (word.length - count(word, /[&+.~-]/g));
+}
+
+/** Whether each kind of bracket closes as often as it opens, and never before. */
+export function isBalanced(structure: string): boolean {
+  const depths = [0, 0, 0, 0];
+  for (const symbol of structure) {
+    const index = '([{<)]}>'.indexOf(symbol);
+    if (index >= 0 && (depths[index % 4]! += index < 4 ? 1 : -1) < 0) return false;
+  }
+  return depths.every((depth) => depth === 0);
+}
