@@ -4,7 +4,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist', '**/.venv'] },
+  { ignores: ['dist', '**/.venv', '**/.jupyter'] },
   js.configs.recommended,
   ts.configs.recommended,
   {

@@ -1,2 +1,70 @@
 #!/usr/bin/env node
-export {};
+import { createRequire } from 'node:module';
+import yargs from 'yargs';
+import { GraphError } from '../ordering/errors.js';
+import { InputError } from '../structure/errors.js';
+import { evalCommand } from './eval.js';
+import { graphCommand } from './graph.js';
+import { fail } from './output.js';
+import { solveCommand } from './solve.js';
+import { UsageError } from './usage-error.js';
+import { verifyCommand } from './verify.js';
+
+const COMMANDS = [solveCommand, evalCommand, verifyCommand, graphCommand];
+
+/** yargs drops a lone `-` from a list of positionals, so it travels under a name that no file can have. */
+const STANDARD_INPUT = '\0-';
+
+function report(error: unknown): void {
+  const badOption = error instanceof InputError && error.code === 'option' && error.place.file === undefined;
+  if (error instanceof UsageError || badOption) fail(`${error.message}\nSee rnabarrier --help.`, 2);
+  else if (error instanceof InputError || error instanceof GraphError) fail(error.message);
+  else if (error instanceof Error && 'syscall' in error) fail(error.message);
+  else if (process.env.RNABARRIER_DEBUG) throw error;
+  else fail(`internal error: ${String(error)}\nPlease report it; RNABARRIER_DEBUG=1 shows the stack.`);
+}
+
+function restoreDashes(argv: Record<string, unknown>): void {
+  const restore = (value: unknown): unknown => (value === STANDARD_INPUT ? '-' : value);
+  for (const [key, value] of Object.entries(argv))
+    argv[key] = Array.isArray(value) ? value.map(restore) : restore(value);
+}
+
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') fail(`cannot write the output: ${error.message}`);
+  process.exit();
+});
+
+try {
+  const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
+  const parser = yargs(process.argv.slice(2).map((word) => (word === '-' ? STANDARD_INPUT : word)));
+  await parser
+    .scriptName('rnabarrier')
+    .locale('en')
+    .usage(
+      'Exact energy barriers of direct refolding paths between RNA structures.\n\nUsage: $0 COMMAND [options]',
+    )
+    .parserConfiguration({ 'dot-notation': false, 'parse-positional-numbers': false })
+    .command(COMMANDS)
+    .middleware(restoreDashes, true)
+    .check((argv, options) => {
+      const lists = (options as unknown as { array?: string[] }).array ?? [];
+      const repeated = Object.keys(argv).find(
+        (key) => !/^_$|[A-Z]/.test(key) && Array.isArray(argv[key]) && !lists.includes(key),
+      );
+      if (repeated) throw new UsageError(`--${repeated} is given more than once`);
+      return true;
+    })
+    .demandCommand(1, 'Name a command, such as solve.')
+    .recommendCommands()
+    .strict()
+    .version(version)
+    .alias('help', 'h')
+    .wrap(Math.min(110, process.stdout.columns || 110))
+    .fail((message, error: Error | undefined) => {
+      throw error && error.name !== 'YError' ? error : new UsageError(message);
+    })
+    .parseAsync();
+} catch (error) {
+  report(error);
+}

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { printable } from '../formats/result-text.js';
 
 /** Writes to standard output in pieces, waiting for a slow reader. */
 export async function print(pieces: string | Iterable<string>): Promise<void> {
@@ -13,5 +14,11 @@ export async function print(pieces: string | Iterable<string>): Promise<void> {
 }
 
 export function warn(message: string): void {
-  process.stderr.write(`rnabarrier: warning: ${message}\n`);
+  process.stderr.write(`rnabarrier: warning: ${printable(message)}\n`);
+}
+
+/** Reports an error and sets the exit status. */
+export function fail(message: string, status = 1): void {
+  process.stderr.write(`rnabarrier: ${message.split('\n').map(printable).join('\n')}\n`);
+  process.exitCode = status;
 }

@@ -52,3 +52,15 @@ export function checkLength(length: number, what: string, place: Place = {}): vo
     throw new InputError(`${what} has ${length} nt; the limit is ${MAX_LENGTH}`, place, 'limit');
   }
 }
+
+/** A list of pairs for a message, cut short after a few. */
+export function pairList(pairs: readonly Pair[], most = 8): string {
+  const more = pairs.length > most ? ` and ${pairs.length - most} more` : '';
+  return pairs.slice(0, most).map(pairName).join(', ') + more;
+}
+
+export function withoutPairs<S extends Structure>(structure: S, pairs: readonly Pair[]): S {
+  const partners = structure.partners.slice();
+  for (const { i, j } of pairs) partners[i] = partners[j] = UNPAIRED;
+  return { ...structure, partners };
+}

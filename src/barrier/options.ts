@@ -1,0 +1,51 @@
+import { completeWeights } from '../energy/pair-weights.js';
+import { InputError } from '../structure/errors.js';
+import type { Model, ModelOptions, SolveOptions, Unit } from './types.js';
+
+export const UNIT_OF_MODEL: Record<Model, Unit> = {
+  unit: 'pairs',
+  pair: 'weight',
+  stacking: 'kcal/mol',
+  turner: 'kcal/mol',
+};
+
+export const DEFAULT_TIME_LIMIT = 10;
+export const DEFAULT_MEMORY_LIMIT = 1024;
+
+function refuse(cause: string): never {
+  throw new InputError(cause, {}, 'option');
+}
+
+function checkNumber(name: string, value: unknown, expected: string, fits: (value: number) => boolean): void {
+  if (value === undefined || (typeof value === 'number' && fits(value))) return;
+  refuse(`${name} must be ${expected}, not ${typeof value === 'string' ? `'${value}'` : String(value)}`);
+}
+
+export function checkModelOptions({ model, weights, temperature, dangles, params }: ModelOptions): void {
+  if (model !== undefined && !Object.hasOwn(UNIT_OF_MODEL, model)) {
+    refuse(`unknown model '${model}'; choose ${Object.keys(UNIT_OF_MODEL).join(', ')}`);
+  }
+  if (weights && model !== undefined && model !== 'pair')
+    refuse(`weights belong to the pair model, not ${model}`);
+  if (weights) completeWeights(weights);
+  checkNumber(
+    'the temperature',
+    temperature,
+    'above -273.15 and at most 200 °C',
+    (t) => t > -273.15 && t <= 200,
+  );
+  if ([1, 3].includes(dangles as number)) {
+    refuse(
+      `dangles ${dangles} is not supported, as a helix end's energy then depends on its neighbours; use 0 or 2`,
+    );
+  }
+  checkNumber('dangles', dangles, '0 or 2', (d) => d === 0 || d === 2);
+  if (params !== undefined && !params?.tables) refuse('params must come from parseParameterFile');
+}
+
+export function checkSolveOptions(options: SolveOptions): void {
+  checkModelOptions(options);
+  checkNumber('the time limit', options.timeLimit, '0 or more seconds', (seconds) => seconds >= 0);
+  checkNumber('the memory limit', options.memoryLimit, 'a positive number of megabytes', (size) => size > 0);
+  checkNumber('the budget', options.budget, 'a finite number, 0 or more', (k) => k >= 0 && k < Infinity);
+}

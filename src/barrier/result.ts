@@ -1,0 +1,85 @@
+import { pathEnergies } from '../energy/path-energies.js';
+import { formatDotBracket } from '../structure/dot-bracket.js';
+import { formatSequence } from '../structure/sequence.js';
+import type { Pair } from '../structure/structure.js';
+import { UNIT_OF_MODEL } from './options.js';
+import { stepsOf } from './path.js';
+import { energyOf, type Scoring } from './scoring.js';
+import type { BarrierResult, StopReason } from './types.js';
+
+export const DEFAULT_ID = 'rna';
+
+/** What a solver knows, in the model's integer energies. */
+export interface Finding {
+  /** The pairs in the order in which they move. */
+  moves: () => readonly Pair[];
+  barrier: number;
+  lowerBound: number;
+  algorithm: string;
+  stopped: StopReason | null;
+}
+
+/** The highest integer barrier that a budget allows. */
+export function scaledBudget(budget: number, scale: number): number {
+  const nearest = Math.round(budget * scale);
+  return nearest / scale <= budget ? nearest : nearest - 1;
+}
+
+export function resultOf(
+  id: string | undefined,
+  scoring: Scoring,
+  finding: Finding,
+  budget?: number,
+): BarrierResult {
+  const { model, scale, sequence, start, target, dropped } = scoring;
+  const { barrier, lowerBound } = finding;
+  const moves = finding.moves();
+  const levels = levelsOf(scoring, moves);
+  const saddle = levels.reduce((highest, level) => Math.max(highest, level));
+  // The energies above come from the model alone, so a fault in a search cannot pass as a result.
+  if (saddle - levels[0]! !== barrier || lowerBound > barrier) {
+    throw new Error(`the search claims ${lowerBound} to ${barrier}, but its path has ${saddle - levels[0]!}`);
+  }
+  const exact = lowerBound === barrier;
+  const allowed = scaledBudget(budget ?? 0, scale);
+  return {
+    formatVersion: 1,
+    id: id ?? DEFAULT_ID,
+    status: 'ok',
+    model,
+    unit: UNIT_OF_MODEL[model],
+    sequence: sequence && formatSequence(sequence),
+    barrier: barrier / scale,
+    exact,
+    lowerBound: lowerBound / scale,
+    saddle: saddle / scale,
+    startEnergy: levels[0]! / scale,
+    endEnergy: levels.at(-1)! / scale,
+    saddleStep: levels.indexOf(saddle),
+    from: formatDotBracket(start, start.kinds),
+    to: formatDotBracket(target, target.kinds),
+    algorithm: finding.algorithm,
+    stopped: exact ? null : (finding.stopped ?? 'aborted'),
+    ...(budget !== undefined && {
+      budget,
+      withinBudget: barrier <= allowed || (lowerBound > allowed ? false : null),
+    }),
+    ...(dropped && { dropped }),
+    settings: scoring.settings,
+    warnings: scoring.warnings,
+    path: stepsOf(
+      scoring,
+      moves,
+      levels.map((level) => level / scale),
+    ),
+  };
+}
+
+function levelsOf(scoring: Scoring, moves: readonly Pair[]): number[] {
+  const { start } = scoring;
+  if (scoring.model === 'turner') return pathEnergies(scoring.recordedEnergies, start, moves);
+  let level = energyOf(scoring, start);
+  const change = (pair: Pair): number =>
+    (start.partners[pair.i] === pair.j ? 1 : -1) * scoring.weights.of(pair);
+  return [level, ...moves.map((pair) => (level += change(pair)))];
+}

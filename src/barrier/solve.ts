@@ -1,0 +1,65 @@
+import { orderIndexed } from '../ordering/order-indexed.js';
+import type { IndexedOrder, SearchLimits } from '../ordering/types.js';
+import { indexedConflicts } from './conflict-graph.js';
+import { checkSolveOptions, DEFAULT_MEMORY_LIMIT, DEFAULT_TIME_LIMIT } from './options.js';
+import { resultOf, scaledBudget, type Finding } from './result.js';
+import { scoringOf, type AdditiveScoring } from './scoring.js';
+import { searchTurner } from './turner/search.js';
+import type { BarrierResult, Instance, SolveOptions } from './types.js';
+
+/**
+ * The direct path with the lowest barrier. If a limit ends the search first, the result has the best path
+ * found, a proven lower bound and `exact: false`. Throws `InputError` on bad input or options.
+ */
+export function solve(instance: Instance, options: SolveOptions = {}): BarrierResult {
+  const began = performance.now();
+  const seconds = (): number => (performance.now() - began) / 1000;
+  checkSolveOptions(options);
+  const {
+    timeLimit = DEFAULT_TIME_LIMIT,
+    memoryLimit = DEFAULT_MEMORY_LIMIT,
+    budget,
+    signal,
+    onProgress,
+  } = options;
+  const scoring = scoringOf(instance, options);
+  const { scale } = scoring;
+  const limits = (): SearchLimits => ({
+    timeLimit: Math.max(0, timeLimit - seconds()),
+    memoryLimit,
+    budget: budget === undefined ? undefined : scaledBudget(budget, scale),
+    signal,
+  });
+  const report =
+    onProgress &&
+    ((finding: Finding): void =>
+      onProgress({
+        lowerBound: finding.lowerBound / scale,
+        barrier: finding.barrier / scale,
+        seconds: seconds(),
+        result: () => resultOf(instance.id, scoring, finding, budget),
+      }));
+  const finding =
+    scoring.model === 'turner'
+      ? searchTurner(scoring, limits(), report)
+      : searchAdditive(scoring, limits, report);
+  return resultOf(instance.id, scoring, finding, budget);
+}
+
+function searchAdditive(
+  scoring: AdditiveScoring,
+  limits: () => SearchLimits,
+  report?: (finding: Finding) => void,
+): Finding {
+  const { graph, pairs } = indexedConflicts(scoring);
+  const findingOf = ({ order, budget, lowerBound, algorithm, stopped }: IndexedOrder): Finding => ({
+    moves: () => order.map((vertex) => pairs[vertex]!),
+    barrier: budget,
+    lowerBound,
+    algorithm,
+    stopped,
+  });
+  return findingOf(
+    orderIndexed(graph, { ...limits(), onProgress: report && ((best) => report(findingOf(best))) }),
+  );
+}

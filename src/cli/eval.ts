@@ -1,0 +1,39 @@
+import type { CommandModule } from 'yargs';
+import { evaluationText } from '../formats/result-text.js';
+import { InputError } from '../structure/errors.js';
+import { inputOptions, readStructures } from './input-options.js';
+import { modelOptions, solveOptionsFrom } from './model-options.js';
+import { fail, print, warn } from './output.js';
+
+export const evalCommand: CommandModule = {
+  command: 'eval [files..]',
+  describe: 'Print the energy of each structure',
+  builder: (yargs) =>
+    yargs
+      .positional('files', { type: 'string', describe: 'Files with structures; - is standard input' })
+      .options({ ...inputOptions, ...modelOptions })
+      .option('loops', { type: 'boolean', describe: 'Under turner, list the energy of each loop too' })
+      .option('format', {
+        choices: ['text', 'json'],
+        default: 'text',
+        describe: 'json is one line a structure',
+      })
+      .example('$0 eval switch.dbn --loops --temperature 25', ''),
+  async handler(argv) {
+    const options = await solveOptionsFrom(argv);
+    const folds = await readStructures(argv);
+    const { evaluate } = await import('../barrier/evaluate.js');
+    for (const fold of folds) {
+      try {
+        const evaluation = evaluate(fold, options);
+        for (const warning of evaluation.warnings) warn(`${evaluation.id}: ${warning}`);
+        const json = (): string =>
+          `${JSON.stringify(argv.loops ? evaluation : { ...evaluation, loops: undefined })}\n`;
+        await print(argv.format === 'json' ? json() : evaluationText(evaluation, argv.loops === true));
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        fail(error.message);
+      }
+    }
+  },
+};

@@ -1,0 +1,35 @@
+import type { CommandModule } from 'yargs';
+import type { BarrierResult } from '../barrier/types.js';
+import { displayName, readText } from '../formats/read-file.js';
+import { parseResults } from '../formats/result-json.js';
+import { energyText, printable } from '../formats/result-text.js';
+import { print } from './output.js';
+
+export const verifyCommand: CommandModule = {
+  command: 'verify [files..]',
+  describe: 'Replay saved paths and recompute their energies',
+  builder: (yargs) =>
+    yargs
+      .positional('files', {
+        type: 'string',
+        describe: 'JSON from solve, or JSON Lines from batch --paths; - is standard input',
+      })
+      .example('$0 solve switch.dbn --format json | $0 verify', ''),
+  async handler(argv) {
+    const { verify } = await import('../barrier/verify.js');
+    const files = argv.files as string[] | undefined;
+    for (const file of files?.length ? files : ['-']) {
+      for (const saved of parseResults(await readText(file), displayName(file))) {
+        const result = saved as BarrierResult;
+        const problems =
+          saved.status === 'error' ? [`the row failed: ${saved.error}`] : verify(result).problems;
+        if (problems.length > 0) process.exitCode = 1;
+        const verdict =
+          problems.length > 0
+            ? `FAILED: ${problems.join('; ')}`
+            : `ok, a direct path of ${result.path.length - 1} moves with barrier ${energyText(result.barrier, result.unit)} ${result.unit} (${result.model})`;
+        await print(`${printable(`${saved.id}: ${verdict}`)}\n`);
+      }
+    }
+  },
+};

@@ -1,0 +1,60 @@
+import { InputError } from '../structure/errors.js';
+import { FORBIDDEN, TABLE_SHAPES, type ParameterSet, type TableName } from './parameter-set.js';
+
+/** Free energies at one temperature, in 0.01 kcal/mol. */
+export interface EnergyTables {
+  /** °C. */
+  readonly temperature: number;
+  /** The entry at a row-by-row index; see `TABLE_SHAPES`. */
+  at(table: TableName, index: number): number;
+  specialHairpin(bases: string): number | undefined;
+}
+
+/** The temperature over the one at which free energies are tabulated, both in kelvin. */
+function temperatureRatio(celsius: number): number {
+  return (celsius + 273.15) / (37 + 273.15);
+}
+
+/** A loop of n > 30 bases costs this times ln(n / 30) more than one of 30 (Jacobson and Stockmayer). */
+export function longLoopSlope(celsius: number): number {
+  return 107.856 * temperatureRatio(celsius);
+}
+
+export function tablesAt(parameters: ParameterSet, temperature: number): EnergyTables {
+  const ratio = temperatureRatio(temperature);
+  // ΔG(T) = ΔH − (ΔH − ΔG37) · T / T37, cut towards zero as ViennaRNA does.
+  const rescale = (energy: number, enthalpy: number): number => (enthalpy - (enthalpy - energy) * ratio) | 0;
+  return {
+    temperature,
+    at(table, index) {
+      const { energy, enthalpy } = parameters.tables[table];
+      const wide = table === 'interior22';
+      const at37 = wide ? interior22Entry(energy, index) : energy[index]!;
+      if (at37 >= FORBIDDEN) {
+        const cause = `${parameters.name} forbids a loop that these structures can form (INF in its ${table} table)`;
+        throw new InputError(cause, {}, 'model');
+      }
+      return rescale(at37, wide ? interior22Entry(enthalpy, index) : enthalpy[index]!);
+    },
+    specialHairpin(bases) {
+      const entry = parameters.specialHairpins[bases];
+      return entry && rescale(entry[0], entry[1]);
+    },
+  };
+}
+
+/** A 2 × 2 loop with an unknown base or a non-canonical pair takes the highest entry that could stand for it. */
+function interior22Entry(stored: readonly number[], index: number): number {
+  let cells = [0];
+  let stride = 7 * 7 * 625;
+  for (const size of TABLE_SHAPES.interior22) {
+    stride /= size;
+    const code = Math.floor(index / stride) % size;
+    // The code without a stored row is the last of a pair's axis and the first of a base's.
+    const row = size === 7 ? code : code - 1;
+    const rows = size - 1;
+    if (row >= 0 && row < rows) cells = cells.map((cell) => cell * rows + row);
+    else cells = cells.flatMap((cell) => Array.from({ length: rows }, (_, any) => cell * rows + any));
+  }
+  return cells.reduce((highest, cell) => Math.max(highest, stored[cell]!), -Infinity);
+}

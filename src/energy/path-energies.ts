@@ -1,0 +1,53 @@
+import { UNPAIRED, type Pair, type Structure } from '../structure/structure.js';
+import type { LoopEnergies } from './loop-energies.js';
+import { loopEnergy, structureEnergy } from './loops.js';
+
+const BLOCK_BITS = 6;
+
+/** The energy of `start` and after each move, from the two loops that a move touches. A move toggles its pair. */
+export function pathEnergies(energies: LoopEnergies, start: Structure, moves: readonly Pair[]): number[] {
+  const partners = start.partners.slice();
+  const { length } = partners;
+  // Paired bases per block of positions, to hop over long unpaired stretches.
+  const paired = new Int32Array((length >> BLOCK_BITS) + 1);
+  partners.forEach((partner, k) => (paired[k >> BLOCK_BITS]! += Number(partner !== UNPAIRED)));
+
+  /** Collects the branches from position `k` up to `end` or a 3' base, and returns where that is. */
+  const walk = (k: number, end: number, branches: Pair[], most = Infinity): number => {
+    while (k < end) {
+      const partner = partners[k]!;
+      if (partner === UNPAIRED) k = paired[k >> BLOCK_BITS] ? k + 1 : ((k >> BLOCK_BITS) + 1) << BLOCK_BITS;
+      else if (partner < k) return k;
+      else {
+        if (branches.length < most) branches.push({ i: k, j: partner });
+        k = partner + 1;
+      }
+    }
+    return end;
+  };
+  const gainOfAdding = (pair: Pair): number => {
+    const inside: Pair[] = [];
+    walk(pair.i + 1, pair.j, inside);
+    // Two siblings settle what kind of loop encloses the pair; the terms of any others cancel.
+    const siblings: Pair[] = [];
+    const j = walk(pair.j + 1, length, siblings, 2);
+    const closing = j < length ? { i: partners[j]!, j } : null;
+    if (closing) walk(closing.i + 1, pair.i, siblings, 2);
+    return (
+      loopEnergy(energies, { closing: pair, branches: inside }) +
+      loopEnergy(energies, { closing, branches: [...siblings, pair] }) -
+      loopEnergy(energies, { closing, branches: [...siblings, ...inside] })
+    );
+  };
+
+  const levels = [structureEnergy(energies, start)];
+  for (const pair of moves) {
+    const sign = partners[pair.i] === pair.j ? -1 : 1;
+    levels.push(levels.at(-1)! + sign * gainOfAdding(pair));
+    partners[pair.i] = sign > 0 ? pair.j : UNPAIRED;
+    partners[pair.j] = sign > 0 ? pair.i : UNPAIRED;
+    paired[pair.i >> BLOCK_BITS]! += sign;
+    paired[pair.j >> BLOCK_BITS]! += sign;
+  }
+  return levels;
+}

@@ -1,0 +1,60 @@
+import { crossingPairs, fewestToUncross } from '../structure/crossings.js';
+import type { BracketStructure } from '../structure/dot-bracket.js';
+import { InputError, type Place } from '../structure/errors.js';
+import { pairList, pairsOf, withoutPairs, type Pair, type Structure } from '../structure/structure.js';
+import { OTHER_PAIR, type LoopEnergies } from './loop-energies.js';
+
+const ADDITIVE = 'an additive model (--model stacking, pair or unit)';
+
+function tooShort(structure: Structure): Pair[] {
+  return pairsOf(structure).filter(({ i, j }) => j - i - 1 < 3);
+}
+
+/** Refuses what the nearest-neighbour model has no energy for. */
+export function checkScorable(structure: Structure, what: string, place?: Place): void {
+  const refuse = (fault: string, wayOut: string): never => {
+    throw new InputError(
+      `${what} has ${fault}, which the turner model cannot score; use ${wayOut}`,
+      place,
+      'model',
+    );
+  };
+  if (structure.breaks.length > 0) {
+    refuse(`several strands (a break after position ${structure.breaks.join(', ')})`, ADDITIVE);
+  }
+  const faults = Object.entries({
+    'crossing pairs': crossingPairs(structure),
+    'pairs that close a hairpin of under 3 bases': tooShort(structure),
+  }).flatMap(([fault, pairs]) => (pairs.length > 0 ? [`${fault} (${pairList(pairs)})`] : []));
+  if (faults.length > 0) refuse(faults.join(' and '), `${ADDITIVE}, or --repair to drop the fewest of them`);
+}
+
+/**
+ * The fewest pairs without which `structure` can be scored. On a tie it keeps pairs that `other` has too,
+ * then those in round brackets.
+ */
+export function pairsToRepair(structure: BracketStructure, other: Structure = structure): Pair[] {
+  const short = tooShort(structure);
+  const preference = ({ i, j }: Pair): number =>
+    2 * Number(other.partners[i] === j) + Number(structure.kinds[i] === 0);
+  return [...short, ...fewestToUncross(withoutPairs(structure, short), preference)].sort((a, b) => a.i - b.i);
+}
+
+/** Notes on what has no measured parameters and is scored by ViennaRNA's stand-ins. */
+export function scoringWarnings(energies: LoopEnergies, structures: readonly Structure[]): string[] {
+  const warnings: string[] = [];
+  const unknown = [...energies.bases.matchAll(/[^ACGU]/g)];
+  if (unknown.length > 0) {
+    const first = `${unknown[0]![0]} at position ${unknown[0]!.index + 1}`;
+    const others = unknown.length > 1 ? ` and ${unknown.length - 1} more` : '';
+    warnings.push(`unknown bases are scored as ViennaRNA scores N: ${first}${others}`);
+  }
+  const odd = structures.flatMap((structure, k) =>
+    pairsOf(structure).filter(
+      ({ i, j }) => energies.pairType(i, j) === OTHER_PAIR && structures[k - 1]?.partners[i] !== j,
+    ),
+  );
+  if (odd.length > 0)
+    warnings.push(`non-canonical pairs are scored as ViennaRNA scores them: ${pairList(odd)}`);
+  return warnings;
+}
