@@ -1,0 +1,77 @@
+import type { BarrierResult } from '../barrier/types.js';
+import { arcsFigure } from './arcs-figure.js';
+import { comparisonFigure } from './comparison-figure.js';
+import { graphFigure } from './graph-figure.js';
+import { optionError, type FigureOptions } from './options.js';
+import { orderFigure } from './order-figure.js';
+import { page, type Content } from './page.js';
+import { chosenSteps, frameDrawer, pathFigure } from './path-figure.js';
+import { profileFigure } from './profile-figure.js';
+import { styleOf, type Style } from './style.js';
+import { kindOf, prepare, type FigureSubject, type Prepared } from './subject.js';
+import { summaryFigure } from './summary-figure.js';
+import { viewerFigure } from './viewer-figure.js';
+import { viewerPage } from './viewer-page.js';
+
+/** A figure as SVG text, at its printed size. The same input gives the same bytes. */
+export function drawSvg(subject: FigureSubject, options: FigureOptions = {}): string {
+  const style = styleOf(options, kindOf(subject, options));
+  return page(contentOf(prepare(subject, options), style, options), style);
+}
+
+/**
+ * One HTML file that needs no network. For `summary` and `path` it steps through the path beside the profile;
+ * the other kinds stand still.
+ */
+export function drawHtml(subject: FigureSubject, options: FigureOptions = {}): string {
+  const style = styleOf(options, kindOf(subject, options));
+  const prepared = prepare(subject, options);
+  const name = ('id' in subject && subject.id) || 'figure';
+  if (prepared.type !== 'summary' && prepared.type !== 'path') {
+    return viewerPage(page(contentOf(prepared, style, options), style), style.title || name);
+  }
+  if (options.steps || options.columns) throw optionError('the HTML viewer shows every step, one at a time');
+  const { content, walk } = viewerFigure(prepared.course, style);
+  return viewerPage(page(content, style), style.title || name, walk);
+}
+
+export interface Frame {
+  step: number;
+  svg: string;
+}
+
+/** One SVG for each step, or for each of `options.steps`, all of one size and scale. Frames are drawn as they are read. */
+export function drawFrames(
+  result: BarrierResult,
+  options: Omit<FigureOptions, 'kind' | 'columns'> = {},
+): Iterable<Frame> {
+  const prepared = prepare(result, { ...options, kind: 'path' });
+  if (prepared.type !== 'path') throw optionError('frames are drawn from one result');
+  const style = styleOf(options, 'path');
+  const steps = chosenSteps(prepared.course, options.steps ?? 'all');
+  const frameOf = frameDrawer(prepared.course, style);
+  return {
+    *[Symbol.iterator]() {
+      for (const step of steps) yield { step, svg: page(frameOf(step), style) };
+    },
+  };
+}
+
+function contentOf(prepared: Prepared, style: Style, options: FigureOptions): Content {
+  switch (prepared.type) {
+    case 'summary':
+      return summaryFigure(prepared.course, style);
+    case 'arcs':
+      return arcsFigure(prepared.molecule, style, prepared.course);
+    case 'path':
+      return pathFigure(prepared.course, style, options);
+    case 'profile':
+      return profileFigure(prepared.course, style);
+    case 'comparison':
+      return comparisonFigure(prepared.courses, style, options.labels);
+    case 'graph':
+      return graphFigure(prepared.molecule, prepared.graph, prepared.model, style);
+    case 'order':
+      return orderFigure(prepared.ordered, style);
+  }
+}

@@ -1,0 +1,72 @@
+import type { ConflictGraph } from '../barrier/types.js';
+import { InputError } from '../structure/errors.js';
+
+export const FIGURE_KINDS = ['summary', 'arcs', 'path', 'profile', 'graph'] as const;
+export const FIGURE_FORMATS = ['svg', 'pdf', 'png', 'html'] as const;
+export const FIGURE_THEMES = ['color', 'greyscale'] as const;
+
+export type FigureKind = (typeof FIGURE_KINDS)[number];
+export type FigureFormat = (typeof FIGURE_FORMATS)[number];
+
+/** CSS colours without transparency, such as `#0072B2` or `teal`. */
+export interface FigureColors {
+  /** Pairs that only the start has. */
+  start?: string;
+  /** Pairs that only the target has. */
+  target?: string;
+  shared?: string;
+  /** The pair that moves in a step. */
+  move?: string;
+  /** White by default; `none` leaves it out. */
+  background?: string;
+  /** One for each result in a profile of several. */
+  curves?: readonly string[];
+}
+
+export interface FigureOptions {
+  /** Default `summary`; `profile` for several results and `graph` for an ordered graph. */
+  kind?: FigureKind;
+  /** Millimetres. Default 85 for `profile` and 170 for the rest. */
+  width?: number;
+  /** Points. Default 7. */
+  fontSize?: number;
+  title?: string;
+  /** Default `color`. */
+  theme?: (typeof FIGURE_THEMES)[number];
+  colors?: FigureColors;
+  /** Added to every position that is shown. */
+  offset?: number;
+  /** The first and last position to show, as numbered after `offset`. */
+  region?: readonly [number, number];
+  /** For `arcs`: number the moves in path order. */
+  numbers?: boolean;
+  /** For `path`: the steps to show; the start is step 0. Default: start, main valleys, saddle and target. */
+  steps?: 'all' | readonly number[];
+  /** For `path`: panels in a row. */
+  columns?: number;
+  /** For `profile`: the name of each result in the legend. Default: its id. */
+  labels?: readonly string[];
+  /** For `graph`: the conflict graph of the two structures, from `conflictGraphOf` or `conflictGraph`. */
+  graph?: ConflictGraph;
+}
+
+export function optionError(cause: string): InputError {
+  return new InputError(cause, {}, 'option');
+}
+
+export function checkChoice(name: string, value: string, choices: readonly string[]): void {
+  if (!choices.includes(value)) {
+    throw optionError(`unknown ${name} ${JSON.stringify(value)}; choose from ${choices.join(', ')}`);
+  }
+}
+
+export function checkRange(name: string, value: number, low: number, high: number, unit = ''): void {
+  if (typeof value !== 'number' || !(value >= low && value <= high)) {
+    throw optionError(`${name} must be from ${low} to ${high}${unit && ` ${unit}`}, not ${value}`);
+  }
+}
+
+export function checkWhole(name: string, value: number, low: number, high: number): void {
+  if (!Number.isInteger(value)) throw optionError(`${name} must be a whole number, not ${value}`);
+  checkRange(name, value, low, high);
+}

@@ -1,0 +1,107 @@
+import { flattenFor, pairLegend } from './arc.js';
+import { courseNotes, type Course } from './course.js';
+import { defaultSteps, mainValleys } from './landmarks.js';
+import { shownPairs } from './molecule.js';
+import { checkWhole, optionError, type FigureOptions } from './options.js';
+import type { Content } from './page.js';
+import { moveLegend, movesAt, pairsAt, reachOfPairs, stepCaption, stepPanel } from './step-panel.js';
+import type { Style } from './style.js';
+import { beside, stack, type Block } from './svg.js';
+import { paragraph } from './text.js';
+import { ruler, trackOf } from './track.js';
+
+const MOST_PANELS = 300;
+/** In ems. */
+const NARROWEST_PANEL = 11;
+const GUTTER = 1.5;
+
+export function chosenSteps({ curve }: Course, steps: FigureOptions['steps']): number[] {
+  if (steps === undefined) return defaultSteps(curve);
+  if (steps === 'all') return curve.levels.map((_, step) => step);
+  if (!Array.isArray(steps) || steps.length === 0)
+    throw optionError('steps must be "all" or a list of steps');
+  for (const step of steps) checkWhole('a step of this path', step, 0, curve.levels.length - 1);
+  return [...new Set<number>(steps)].sort((a, b) => a - b);
+}
+
+/** Small multiples in reading order, all to one scale. */
+export function pathFigure(course: Course, style: Style, options: FigureOptions): Content {
+  const { em } = style;
+  const steps = chosenSteps(course, options.steps);
+  if (steps.length > MOST_PANELS) {
+    throw optionError(
+      `one figure holds at most ${MOST_PANELS} steps, not ${steps.length}; list fewer, or draw frames`,
+    );
+  }
+  const columns = columnsFor(course, steps.length, style, options.columns);
+  const stride = (style.width + GUTTER * em) / columns;
+  const track = trackOf(course.molecule, stride - GUTTER * em, em);
+  const rows = Array.from({ length: Math.ceil(steps.length / columns) }, (_, row) => {
+    const own = steps.slice(row * columns, (row + 1) * columns);
+    return { own, reach: reachOfPairs(track, [...pairsAt(course, own), ...movesAt(course, own)]) };
+  });
+  const tallest = Math.max(...rows.map(({ reach }) => reach.above + reach.below));
+  const room = Math.max(6 * em, Math.min(0.3 * track.width, (48 * em) / rows.length));
+  const layer = { track, flatten: flattenFor(tallest, room), lift: track.clearance };
+  const valleys = mainValleys(course.curve);
+  const blocks = rows.map(({ own, reach }) => {
+    const captions = own.map((step) =>
+      paragraph(stepCaption(course, step, valleys, true), track.width, em, { class: 'caption' }),
+    );
+    const panels = own.map((step) => {
+      const content = { pairs: pairsAt(course, [step]), moving: movesAt(course, [step])[0] };
+      return stepPanel({ layer, reach, ...content, attributes: { 'data-step': step } }, style);
+    });
+    return stack([beside(captions, stride), beside(panels, stride)], 0.3 * em);
+  });
+  const rulers = beside(new Array<Block>(columns).fill(ruler(track)), stride);
+  return {
+    description: 'Structures along the refolding path',
+    body: stack([stack(blocks, em), rulers], 0.5 * em),
+    legend: [...pairLegend(pairsAt(course, steps), style), ...moveLegend(movesAt(course, steps), style)],
+    notes: courseNotes(course),
+  };
+}
+
+function columnsFor({ molecule }: Course, panels: number, { width, em }: Style, asked?: number): number {
+  const fitting = (panelWidth: number): number =>
+    Math.max(1, Math.floor((width + GUTTER * em) / (panelWidth + GUTTER * em)));
+  if (asked !== undefined) {
+    checkWhole('the columns at this width and font size', asked, 1, fitting(NARROWEST_PANEL * em));
+    return Math.min(asked, panels);
+  }
+  // Helices stay distinct down to about 1.5 pt a base. Many panels may go below that, to stay near a page.
+  const wanted = (panels > 12 ? 1 : 1.5) * (molecule.last - molecule.first + 1);
+  const most = fitting(
+    Math.min(Math.max(wanted, (panels > 12 ? 15 : 21) * em), panels > 8 ? 32 * em : Infinity),
+  );
+  return Math.ceil(panels / Math.ceil(panels / most));
+}
+
+/** Draws single steps, all at one size and scale, so that they can be played as a film. */
+export function frameDrawer(course: Course, style: Style): (step: number) => Content {
+  const { em, width } = style;
+  const track = trackOf(course.molecule, width, em);
+  const everyPair = shownPairs(course.molecule);
+  const reach = reachOfPairs(track, everyPair);
+  const layer = {
+    track,
+    flatten: flattenFor(reach.above + reach.below, 0.36 * width),
+    lift: track.clearance,
+  };
+  const valleys = mainValleys(course.curve);
+  const captionOf = (step: number): Block =>
+    paragraph(stepCaption(course, step, valleys, true), width, em, { class: 'caption' });
+  const captionHeight = course.moves.reduce((most, _, step) => Math.max(most, captionOf(step).height), 0);
+  return (step) => {
+    const pairs = pairsAt(course, [step]);
+    const moving = movesAt(course, [step])[0];
+    const panel = stepPanel({ layer, reach, pairs, moving, attributes: { 'data-step': step } }, style);
+    return {
+      description: `Step ${step} of the refolding path`,
+      body: stack([{ ...captionOf(step), height: captionHeight }, panel, ruler(track)], 0.5 * em),
+      legend: [...pairLegend(pairs, style, everyPair), ...moveLegend(everyPair, style)],
+      notes: courseNotes(course),
+    };
+  };
+}
