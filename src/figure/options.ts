@@ -50,6 +50,13 @@ export interface FigureOptions {
   graph?: ConflictGraph;
 }
 
+export interface RenderOptions extends FigureOptions {
+  /** Default `svg`. */
+  format?: FigureFormat;
+  /** For `png`. Default 600. */
+  dpi?: number;
+}
+
 export function optionError(cause: string): InputError {
   return new InputError(cause, {}, 'option');
 }

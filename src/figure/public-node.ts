@@ -1,1 +1,2 @@
-export { renderFigure, type RenderOptions } from './render.js';
+export type { RenderOptions } from './options.js';
+export { renderFigure } from './render.js';

@@ -1,13 +1,6 @@
 import { drawHtml, drawSvg } from './draw.js';
-import { checkChoice, checkRange, FIGURE_FORMATS, type FigureFormat, type FigureOptions } from './options.js';
+import type { RenderOptions } from './options.js';
 import type { FigureSubject } from './subject.js';
-
-export interface RenderOptions extends FigureOptions {
-  /** Default `svg`. */
-  format?: FigureFormat;
-  /** For `png`. Default 600. */
-  dpi?: number;
-}
 
 /** A figure as the bytes of a file. PDF and PNG need no browser and no system fonts. */
 export async function renderFigure(subject: FigureSubject, options: RenderOptions = {}): Promise<Uint8Array> {
@@ -20,8 +13,6 @@ export async function convertSvg(
   svg: string,
   { format = 'svg', dpi = 600 }: RenderOptions,
 ): Promise<Uint8Array> {
-  checkChoice('format', format, FIGURE_FORMATS);
-  checkRange('the resolution', dpi, 30, 4800, 'dpi');
   const [, width, height] = /viewBox="0 0 (\S+) (\S+)"/.exec(svg)!;
   const size: [number, number] = [Number(width), Number(height)];
   if (format === 'pdf') return (await import('./pdf.js')).pdfOf(svg, size);

@@ -1,14 +1,15 @@
 import type { BarrierResult, BarrierSummary, ConflictGraph, Instance, Model } from '../barrier/types.js';
 import { InputError } from '../structure/errors.js';
+import { checkOptions } from './check-options.js';
 import { courseOf, type Course } from './course.js';
 import { moleculeOf, type Molecule } from './molecule.js';
-import { checkChoice, FIGURE_KINDS, optionError, type FigureKind, type FigureOptions } from './options.js';
+import { optionError, type FigureKind, type FigureOptions } from './options.js';
 import type { OrderedGraph } from './order-figure.js';
 import { printable } from './text.js';
 
 /** What can be drawn. `arcs` and `graph` need only the two structures, and `profile` takes several results. */
 export type FigureSubject =
-  BarrierResult | BarrierSummary | Instance | readonly BarrierResult[] | OrderedGraph;
+  BarrierResult | BarrierSummary | (Instance & { model?: Model }) | readonly BarrierResult[] | OrderedGraph;
 
 /** A subject, checked and read as its kind of figure needs it. */
 export type Prepared =
@@ -18,33 +19,20 @@ export type Prepared =
   | { type: 'comparison'; courses: Course[] }
   | { type: 'order'; ordered: OrderedGraph };
 
-/** Options that mean something to one kind only. */
-const OWN_OPTIONS = { numbers: 'arcs', steps: 'path', columns: 'path', labels: 'profile' } as const;
-
 export function kindOf(subject: FigureSubject, options: FigureOptions): FigureKind {
   if (typeof subject !== 'object' || subject === null) {
     throw new InputError('there is nothing to draw: expected a result, two structures or an ordered graph');
   }
   const several = Array.isArray(subject) && subject.length > 1;
   const only = several ? 'profile' : 'result' in subject ? 'graph' : undefined;
-  const { kind = only ?? 'summary' } = options;
-  checkChoice('kind', kind, FIGURE_KINDS);
+  const { kind = only ?? (options.labels ? 'profile' : 'summary') } = options;
+  checkOptions({ ...options, kind });
   if (only && kind !== only) {
     throw optionError(
       `${several ? 'several results' : 'a graph'} can only be drawn as kind ${only}, not ${kind}`,
     );
   }
-  checkOwnOptions(kind, options);
   return kind;
-}
-
-export function checkOwnOptions(kind: FigureKind, options: FigureOptions): void {
-  for (const [name, owner] of Object.entries(OWN_OPTIONS)) {
-    const value = options[name as keyof typeof OWN_OPTIONS];
-    if (value !== undefined && value !== false && kind !== owner) {
-      throw optionError(`the option ${name} belongs to kind ${owner}, not ${kind}`);
-    }
-  }
 }
 
 export function prepare(subject: FigureSubject, options: FigureOptions): Prepared {
