@@ -1,0 +1,83 @@
+import { Cutter, type Subgraph } from '../bigraph.js';
+import { emptySet, insert } from '../bit-rows.js';
+import type { Clock } from '../clock.js';
+import { lowestPart } from '../minimum-cut.js';
+import { beamSearch } from './beam.js';
+import { DescentSearch } from './descent-search.js';
+import { greedyOrder } from './greedy.js';
+import { Moves } from './moves.js';
+
+/** A beam of width 1 takes about this many steps for each couple of vertices. */
+const BEAM_STEPS = 4;
+/** And this many bytes for each vertex. */
+const BEAM_BYTES = 400;
+
+/** A connected graph that is lowest at its end. It builds its search tables when it first needs them. */
+export class Piece {
+  readonly guide: readonly number[];
+  private tools: { moves: Moves; exact: DescentSearch } | undefined;
+  private madeCutter: Cutter | undefined;
+
+  constructor(
+    readonly graph: Subgraph,
+    private readonly clock: Clock,
+  ) {
+    this.guide = greedyOrder(graph, clock);
+  }
+
+  /** The longest descent that `guide`, an order of a connected part, shows within `slack`; it may be empty. */
+  descentAlong(guide: readonly number[], slack: number): readonly number[] {
+    let [level, lowest, length] = [0, 0, 0];
+    for (let k = 0; k < guide.length && (level += this.graph.weight[guide[k]!]!) <= slack; k++) {
+      if (level <= lowest) [lowest, length] = [level, k + 1];
+    }
+    this.clock.spend(guide.length);
+    if (length === guide.length) return guide;
+    return length === 0 ? [] : lowestPart(this.cutter, guide.slice(0, length), this.clock);
+  }
+
+  /** A descent of a connected part; null if it has none; undefined if `allowance` steps do not tell. */
+  search(part: readonly number[], slack: number, allowance: number): readonly number[] | null | undefined {
+    const { exact } = this.toolbox;
+    const set = insert(emptySet(this.graph.size), part);
+    this.clock.spend(set.length + part.length);
+    const found = this.clock.within(allowance, () => exact.find(set, slack));
+    return found && found.order;
+  }
+
+  /** A descent of a connected part, if a beam of about `allowance` steps comes upon one. */
+  guess(part: readonly number[], slack: number, allowance: number): readonly number[] | undefined {
+    const { clock } = this;
+    const { moves, exact } = this.toolbox;
+    const set = insert(emptySet(this.graph.size), part);
+    const widest = Math.min(
+      allowance / (BEAM_STEPS * part.length ** 2),
+      clock.freeBytes / (BEAM_BYTES * part.length),
+    );
+    const found = clock.within(4 * allowance, () => beamSearch(moves, set, slack, Math.ceil(widest), clock));
+    return found && exact.adopt(set, found).order;
+  }
+
+  /** The components that a part leaves after `done`, each in the sequence that it had in `guide`. */
+  remainder(guide: readonly number[], done: readonly number[]): number[][] {
+    if (done.length === guide.length) return [];
+    const gone = new Set(done);
+    const rest = guide.filter((v) => !gone.has(v));
+    const components = this.cutter.components(rest);
+    if (components.length === 1) return [rest];
+    const place = new Map(rest.map((v, k) => [v, k]));
+    return components.map((part) => part.sort((a, b) => place.get(a)! - place.get(b)!));
+  }
+
+  private get cutter(): Cutter {
+    return (this.madeCutter ??= new Cutter(this.graph, this.clock));
+  }
+
+  private get toolbox(): { moves: Moves; exact: DescentSearch } {
+    if (!this.tools) {
+      const moves = new Moves(this.graph, this.clock);
+      this.tools = { moves, exact: new DescentSearch(moves, this.clock) };
+    }
+    return this.tools;
+  }
+}
