@@ -1,5 +1,5 @@
 import type { Options } from 'yargs';
-import { choosePair, chooseRecords, isTypedStructure } from '../formats/choose-pair.js';
+import { choosePair, chooseRecords, isTypedStructure, type Choice } from '../formats/choose-pair.js';
 import type { DecodeOptions } from '../formats/decode.js';
 import { parseRecords } from '../formats/parse-records.js';
 import { displayName, readText } from '../formats/read-file.js';
@@ -9,7 +9,7 @@ import {
   type ParseOptions,
   type StructureRecord,
 } from '../formats/record.js';
-import { entriesOf } from '../formats/record-names.js';
+import { entriesOf, sequenceFinder, type NamedSequence } from '../formats/record-names.js';
 import { InputError, type Place } from '../structure/errors.js';
 import type { Instance } from '../structure/instance.js';
 import { warn } from './output.js';
@@ -48,7 +48,7 @@ export async function readInstance(argv: Arguments): Promise<Instance> {
   const typed = [from, to].filter((end) => end !== undefined && isTypedStructure(end));
   const needsInput = typed.length === 0 || from === undefined || to === undefined;
   const records = await readInput(argv, needsInput);
-  return choosePair(records, { from, to, record, sequence: await givenSequence(argv), onWarning: warn });
+  return choosePair(records, { from, to, record, sequenceFor: await givenSequences(argv), onWarning: warn });
 }
 
 export interface InputStructure {
@@ -63,10 +63,10 @@ export async function readStructures(argv: Arguments): Promise<InputStructure[]>
   const ends = [flag(argv, 'from'), flag(argv, 'to')].filter((end) => end !== undefined);
   const all = await readInput(argv, ends.length === 0 || !ends.every(isTypedStructure));
   const records = chooseRecords(all, flag(argv, 'record'));
-  const given = await givenSequence(argv);
+  const sequenceFor = await givenSequences(argv);
   if (ends.length > 0) {
     return ends.map((end, k) => {
-      const pair = choosePair(records, { from: end, to: end, sequence: given });
+      const pair = choosePair(records, { from: end, to: end, sequenceFor });
       const id = isTypedStructure(end) ? (k === 0 && argv.from !== undefined ? 'from' : 'to') : end;
       return { id, sequence: pair.sequence ?? null, structure: pair.from, place: pair.places!.from! };
     });
@@ -79,7 +79,12 @@ export async function readStructures(argv: Arguments): Promise<InputStructure[]>
   if (bare.length > 0 && !shared) warn(`records with no structure are left out: ${bare.length}`);
   for (const { warnings = [] } of records) warnings.forEach(warn);
   return entries.map(({ id, record, structure, place }) => {
-    return { id, sequence: given ?? record.sequence ?? shared?.sequence ?? null, structure, place };
+    return {
+      id,
+      sequence: sequenceFor?.(record) ?? record.sequence ?? shared?.sequence ?? null,
+      structure,
+      place,
+    };
   });
 }
 
@@ -104,12 +109,18 @@ export function readOptionsFrom(argv: Arguments): ParseOptions & DecodeOptions {
   };
 }
 
-/** The sequence of --sequence or --sequence-file. */
-export async function givenSequence(argv: Arguments): Promise<string | undefined> {
-  const file = flag(argv, 'sequence-file');
-  if (file === undefined) return flag(argv, 'sequence')?.replace(/\s+/g, '');
+/** The sequences of --sequence or --sequence-file. */
+export async function sequencesFrom(argv: Arguments): Promise<NamedSequence[] | undefined> {
+  const [typed, file] = [flag(argv, 'sequence'), flag(argv, 'sequence-file')];
+  if (typed !== undefined) return [{ id: '', sequence: typed.replace(/\s+/g, '') }];
+  if (file === undefined) return undefined;
   const { readSequenceFile } = await import('../formats/sequence-file.js');
-  return readSequenceFile(file);
+  return readSequenceFile(file, readOptionsFrom(argv));
+}
+
+async function givenSequences(argv: Arguments): Promise<Choice['sequenceFor']> {
+  const sequences = await sequencesFrom(argv);
+  return sequences && sequenceFinder(sequences);
 }
 
 async function readInput(argv: Arguments, needed: boolean): Promise<StructureRecord[]> {

@@ -2,7 +2,7 @@ import { describePlace, InputError, type Place } from '../structure/errors.js';
 import type { Instance } from '../structure/instance.js';
 import { looksLikeStructure } from './line-kinds.js';
 import { quoted, type StructureRecord } from './record.js';
-import { checkRecords, entriesOf, recordName, sameSequence, type Entry } from './record-names.js';
+import { entriesOf, pairName, recordName, sameSequence, type Entry } from './record-names.js';
 
 export interface Choice {
   /** Keeps only the records of this name, or the one of this 1-based number. */
@@ -12,7 +12,7 @@ export interface Choice {
   /** The target, likewise. */
   to?: string;
   /** Stands in for the records' own sequence. */
-  sequence?: string;
+  sequenceFor?: (record: StructureRecord | undefined) => string;
   onWarning?: (message: string) => void;
 }
 
@@ -37,24 +37,22 @@ export function choosePair(all: StructureRecord[], choice: Choice = {}): Instanc
   to ??= rest.shift()!;
 
   const used = [...new Set([from.record, to.record])].filter((record) => record !== undefined);
-  if (choice.from === undefined || choice.to === undefined) for (const record of used) warnOf(record, choice);
-  const source = sequenceSource(used, records, choice);
+  for (const record of used) warnOf(record, choice);
+  const given = choice.sequenceFor?.(used[0]);
+  const source = sequenceSource(used, records, given, choice);
   for (const record of records) {
     if (record.structures.length > 0 || record === source) continue;
     choice.onWarning?.(
       `${describePlace(record.place)}${quoted(recordName(record))} has no structure and is not used`,
     );
   }
-  const names = new Set((used.length > 0 ? used : source ? [source] : []).map(recordName));
-  const within = used.length === 1 && used[0]!.structures.length > 2 && from.id && to.id;
+  const named = used[0] ?? source;
   return {
-    id: within
-      ? `${from.id}>${to.id!.slice(recordName(used[0]!).length + 1)}`
-      : [...names].join('>') || undefined,
-    sequence: choice.sequence ?? source?.sequence ?? null,
+    id: from.record && to.record ? pairName(from as Entry, to as Entry) : named && recordName(named),
+    sequence: given ?? source?.sequence ?? null,
     from: from.structure,
     to: to.structure,
-    places: { sequence: choice.sequence === undefined ? source?.place : {}, from: from.place, to: to.place },
+    places: { sequence: given === undefined ? source?.place : {}, from: from.place, to: to.place },
   };
 }
 
@@ -65,7 +63,7 @@ export function chooseRecords(records: StructureRecord[], wanted: string | undef
     const cause = `--record: no record is named or numbered ${quoted(wanted)}; there are ${list(records.map(recordName))}`;
     throw new InputError(cause, {}, 'option');
   }
-  checkRecords(chosen);
+  for (const { error } of chosen) if (error) throw error;
   return chosen;
 }
 
@@ -100,11 +98,12 @@ function matches<T>(items: T[], wanted: string, namesOf: (item: T) => (string | 
 function sequenceSource(
   used: StructureRecord[],
   all: StructureRecord[],
+  given: string | undefined,
   choice: Choice,
 ): StructureRecord | undefined {
   const own = used.filter(({ sequence }) => sequence !== null);
-  if (choice.sequence !== undefined) {
-    const other = own.find(({ sequence }) => !sameSequence(sequence!, choice.sequence!));
+  if (given !== undefined) {
+    const other = own.find(({ sequence }) => !sameSequence(sequence!, given));
     if (other)
       choice.onWarning?.(`${describePlace(other.place)}the given sequence is used in place of this one`);
     return undefined;

@@ -36,3 +36,9 @@ export function isBalanced(structure: string): boolean {
   }
   return depths.every((depth) => depth === 0);
 }
+
+/** Index, base, previous, next, partner, and any further columns. */
+export const CT_ROW = /^(\d+)\s+(\d?[^\s\d=]\S{0,3})\s+(\d+)\s+\d+\s+(\d+)(?:\s|$)/;
+
+/** Index, base, partner. */
+export const BPSEQ_ROW = /^(\d+)\s+(\d?[^\s\d]\S{0,3})\s+(\d+)$/;

@@ -8,9 +8,27 @@ const MAX_LINE_LENGTH = 64 * 2 ** 20;
 /** How many lines may pass before the format is taken to be dot-bracket. */
 const DETECTION_LINES = 200;
 
+/** Only the reader that is needed is loaded, which keeps a short run short. */
 async function loadReader(format: InputFormat): Promise<CreateReader> {
-  void format;
-  return dotBracketReader;
+  switch (format) {
+    case 'dot-bracket':
+      return dotBracketReader;
+    case 'ct':
+      return (await import('./ct-reader.js')).ctReader;
+    case 'bpseq':
+      return (await import('./bpseq-reader.js')).bpseqReader;
+    case 'st':
+      return (await import('./st-reader.js')).stReader;
+    case 'stockholm':
+      return (await import('./stockholm-reader.js')).stockholmReader;
+    case 'csv':
+    case 'tsv':
+      return (await import('./table-reader.js')).tableReader;
+    case 'jsonl':
+      return (await import('./json-lines-reader.js')).jsonLinesReader;
+    default:
+      throw new InputError(`unknown input format '${String(format)}'`, {}, 'option');
+  }
 }
 
 /**
@@ -29,29 +47,32 @@ export async function* recordsOf(
   options: ParseOptions,
 ): AsyncGenerator<StructureRecord[]> {
   const ready: StructureRecord[] = [];
-  let found = false;
+  let count = 0;
   let reader: LineReader | undefined;
   let waiting: string[] = [];
   let number = 0;
   const emit = (record: StructureRecord): void => {
-    found = true;
+    record.number = ++count;
     ready.push(record);
   };
   for await (const { lines, last } of linesOf(pieces, options.file)) {
     waiting = waiting.concat(lines);
     if (!reader) {
-      const head = waiting.filter((line) => /\S/.test(line)).slice(0, DETECTION_LINES);
-      if (head.length === 0 && last) throw new InputError('the file is empty', { file: options.file });
-      const format = options.format ?? detectFormat(head, options.columns);
-      if (!format && !last && head.length < DETECTION_LINES) continue;
-      reader = (await loadReader(format ?? 'dot-bracket'))(emit, options);
+      const first = waiting.findIndex((line) => /^\s*[^\s#]/.test(line));
+      if (last && waiting.every((line) => line.trim() === ''))
+        throw new InputError('the file is empty', { file: options.file });
+      const head = waiting.slice(0, Math.max(first, 0) + DETECTION_LINES);
+      const complete = last || (first >= 0 && head.length < waiting.length);
+      const detected = detectFormat(head, complete, options.columns);
+      if (!detected) continue;
+      reader = (await loadReader(options.format ?? detected))(emit, options, head);
     }
     for (const line of waiting) reader.line(line.trim(), ++number, line);
     waiting = [];
     if (last) reader.end();
     if (ready.length > 0) yield ready.splice(0);
   }
-  if (!found) throw new InputError('the file holds no structure', { file: options.file });
+  if (count === 0) throw new InputError('the file holds no structure', { file: options.file });
 }
 
 async function* linesOf(

@@ -1,5 +1,7 @@
 import { InputError, type Place } from '../structure/errors.js';
 
+export { InputError };
+
 export const INPUT_FORMATS = [
   'dot-bracket',
   'ct',
@@ -24,6 +26,8 @@ export interface NamedStructure {
 export interface StructureRecord {
   /** The title, or null if the file gives none. */
   id: string | null;
+  /** Counts the records of one file, from 1. */
+  number?: number;
   sequence: string | null;
   structures: NamedStructure[];
   /** Where the sequence stands or, without one, where the record starts. */
@@ -59,7 +63,12 @@ export interface LineReader {
   end(): void;
 }
 
-export type CreateReader = (emit: (record: StructureRecord) => void, options: ParseOptions) => LineReader;
+/** `head` is the text's first lines, for a look ahead; they are fed to the reader like the rest. */
+export type CreateReader = (
+  emit: (record: StructureRecord) => void,
+  options: ParseOptions,
+  head: string[],
+) => LineReader;
 
 /** The record that `read` makes or, if the input is bad, one that holds the error: the next may be good. */
 export function recordOrError(id: string | null, read: () => StructureRecord): StructureRecord {

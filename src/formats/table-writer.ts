@@ -1,5 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
 import type { BarrierResult, BarrierSummary } from '../barrier/types.js';
+import type { FailedResult } from './result-json.js';
 
 export type TableFormat = 'tsv' | 'csv';
 
@@ -10,12 +11,7 @@ interface RowExtras {
   input?: Record<string, string>;
 }
 
-export interface FailedRow extends RowExtras {
-  id: string;
-  status: 'error';
-  error: string;
-}
-
+export type FailedRow = FailedResult & RowExtras;
 export type SolvedRow = BarrierSummary & Partial<Pick<BarrierResult, 'path'>> & RowExtras;
 export type ResultRow = SolvedRow | FailedRow;
 
@@ -77,7 +73,7 @@ function cellOf(row: ResultRow, column: string): unknown {
 }
 
 /** A leading apostrophe keeps a spreadsheet from running text as a formula. */
-function cellText(value: unknown): string {
+export function cellText(value: unknown): string {
   if (typeof value !== 'string') return String(value ?? '');
   const text = value.replace(/[\p{Cc}\u2028\u2029]/gu, ' ');
   return /^\s*[=+@-]/.test(text) && !/^[-+]\d*[.,]?\d+(e[-+]?\d+)?$/i.test(text) ? `'${text}` : text;
