@@ -1,0 +1,66 @@
+import { closeSync, fstatSync, ftruncateSync, openSync, statSync, writeSync } from 'node:fs';
+import { InputError } from '../formats/record.js';
+
+const CAUSES: Record<string, string> = {
+  ENOSPC: 'the disk is full; free some space, then go on with --resume',
+  EDQUOT: 'the disk quota is used up; free some space, then go on with --resume',
+  EFBIG: 'the file has reached the size limit of this system',
+  ENOENT: 'its folder does not exist',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+  EROFS: 'the disk is read-only',
+};
+
+/** Runs `write`, and words a failure for the user. */
+export function writing<T>(file: string, write: () => T): T {
+  try {
+    return write();
+  } catch (error) {
+    const { code = '' } = error as NodeJS.ErrnoException;
+    if (code === 'EEXIST')
+      throw new InputError('the file exists; --resume completes it, and --force replaces it', { file });
+    throw CAUSES[code] ? new InputError(`cannot write: ${CAUSES[code]}`, { file }) : error;
+  }
+}
+
+/** Whether `file` is a device or a pipe, where nothing can be overwritten or resumed. */
+export function isDevice(file: string): boolean {
+  const stats = statSync(file, { throwIfNoEntry: false });
+  return stats !== undefined && !stats.isFile() && !stats.isDirectory();
+}
+
+/** A file that grows by whole rows. Writes are unbuffered, so a row that was written survives a kill. */
+export class OutputFile {
+  private readonly descriptor: number;
+  private readonly regular: boolean;
+
+  /** Keeps the first `size` bytes of an existing file; without `size`, refuses one. */
+  constructor(
+    private readonly file: string,
+    private size?: number,
+  ) {
+    this.regular = !isDevice(file);
+    this.descriptor = writing(file, () => openSync(file, size === undefined && this.regular ? 'ax' : 'a'));
+    if (this.regular) ftruncateSync(this.descriptor, (this.size ??= 0));
+  }
+
+  write(text: string): void {
+    if (this.regular && fstatSync(this.descriptor).size !== this.size) {
+      throw new InputError('another program is writing to this file', { file: this.file });
+    }
+    const bytes = Buffer.from(text);
+    writing(this.file, () => {
+      try {
+        for (let done = 0; done < bytes.length;) done += writeSync(this.descriptor, bytes, done);
+      } catch (error) {
+        if (this.regular) ftruncateSync(this.descriptor, this.size);
+        throw error;
+      }
+    });
+    this.size = (this.size ?? 0) + bytes.length;
+  }
+
+  close(): void {
+    writing(this.file, () => closeSync(this.descriptor));
+  }
+}

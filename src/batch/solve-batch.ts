@@ -1,0 +1,50 @@
+import { availableParallelism } from 'node:os';
+import { checkSolveOptions } from '../barrier/options.js';
+import type { SolveOptions } from '../barrier/types.js';
+import { InputError } from '../formats/record.js';
+import type { ResultRow } from '../formats/table-writer.js';
+import { listFiles } from './input-files.js';
+import { rowsOf, type Job, type PairOptions } from './jobs.js';
+
+export interface BatchOptions extends Omit<SolveOptions, 'onProgress' | 'signal'> {
+  /** Worker threads. Default: one a core. */
+  jobs?: number;
+  /** Give each row its `path`. */
+  paths?: boolean;
+  /** Ends the batch after the rows that have come out. */
+  signal?: AbortSignal;
+}
+
+const MAX_WORKERS = 1024;
+
+export function workerCount(jobs = availableParallelism()): number {
+  if (Number.isInteger(jobs) && jobs >= 1 && jobs <= MAX_WORKERS) return jobs;
+  throw new InputError(`jobs must be a whole number from 1 to ${MAX_WORKERS}, not ${jobs}`, {}, 'option');
+}
+
+/** Streams the pairs of structures in files and folders. A bad record comes as a failed row. */
+export async function* readPairs(paths: string[], options: PairOptions = {}): AsyncGenerator<Job> {
+  for await (const rows of rowsOf(listFiles(paths, options), options)) for (const { job } of rows) yield job;
+}
+
+/** Solves many instances on worker threads, and yields a row for each, in their order. */
+export async function* solveBatch(
+  instances: Iterable<Job> | AsyncIterable<Job>,
+  { jobs, paths, signal, ...options }: BatchOptions = {},
+): AsyncGenerator<ResultRow> {
+  checkSolveOptions(options);
+  const workers = workerCount(jobs);
+  const { solveInOrder } = await import('./in-order.js');
+  const source = (async function* () {
+    let number = 0;
+    for await (const job of instances)
+      yield [{ job: { ...job, id: job.id ?? String(number + 1) }, number: ++number }];
+  })();
+  for await (const rows of solveInOrder(
+    source,
+    { options, style: { format: 'jsonl', paths }, workers },
+    signal,
+  )) {
+    for (const { outcome } of rows) yield JSON.parse(outcome.text) as ResultRow;
+  }
+}

@@ -1,0 +1,5 @@
+export interface FigureRequest {
+  folder: string;
+  kind: string;
+  format: string;
+}
