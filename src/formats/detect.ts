@@ -12,19 +12,14 @@ export function detectFormat(head: string[], complete: boolean, columns?: Column
   const content = lines.filter((line) => !line.startsWith('#'));
   if (lines.some((line) => /^#\s*STOCKHOLM|^#=G[CR] /i.test(line))) return 'stockholm';
   if (/^(\[\s*)?\{\s*("|$)|^\[\s*\]?$/.test(content[0] ?? '')) return 'jsonl';
+  const fromBpRna = lines.some((line) => line.startsWith('#Name:'));
   // bpRNA's .dbn starts as its .st does, but has no line of loop types under the structure.
-  if (
-    lines[0]?.startsWith('#Name:') &&
-    /^[SHIBMXE]+$/.test(content[2] ?? '') &&
-    looksLikeStructure(content[1]!)
-  )
-    return 'st';
+  if (fromBpRna && /^[SHIBMXE]+$/.test(content[2] ?? '') && looksLikeStructure(content[1]!)) return 'st';
   if (tableShape(head, columns)) return 'csv';
   if (content.some((line) => CT_ROW.test(line))) return 'ct';
   if (content.some((line) => BPSEQ_ROW.test(line))) return 'bpseq';
   // A bare structure settles it, so that a pipe's first rows need not wait for more.
-  if (!lines[0]?.startsWith('#Name:') && content.some((line) => /^[.()]*\([.()]+$/.test(line)))
-    return 'dot-bracket';
+  if (!fromBpRna && content.some((line) => /^[.()]*\([.()]+$/.test(line))) return 'dot-bracket';
   if (!complete) return null;
   if (content.some((line) => looksLikeStructure(line.split(/\s/)[0]!) && !/^[,_-]+$/.test(line)))
     return 'dot-bracket';

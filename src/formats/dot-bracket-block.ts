@@ -24,6 +24,17 @@ export function isUnfinished({ sequence, structures }: Block): boolean {
   return !isBalanced(joinLines(structures).text);
 }
 
+/** Whether the two lines above `line` are a start and a target and nothing more, so that an empty line ends them. */
+export function isBarePair({ title, sequence, structures }: Block, line: number): boolean {
+  if (title !== null || sequence.length > 0 || structures.length !== 2) return false;
+  const [start, target] = structures as [StructureLine, StructureLine];
+  return (
+    start.line === line - 2 &&
+    start.text.length === target.text.length &&
+    structures.every(({ text }) => isBalanced(text))
+  );
+}
+
 /** One block, if these are slices of one record with sequence and structures taking turns; else as they are. */
 export function interleaved(blocks: Block[]): Block[] {
   const [first] = blocks;

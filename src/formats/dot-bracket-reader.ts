@@ -1,5 +1,5 @@
 import { InputError } from '../structure/errors.js';
-import { blockRecord, interleaved, isUnfinished, type Block } from './dot-bracket-block.js';
+import { blockRecord, interleaved, isBarePair, isUnfinished, type Block } from './dot-bracket-block.js';
 import { isBalanced, looksLikeSequence, looksLikeStructure, NUMBER } from './line-kinds.js';
 import { quoted, type CreateReader } from './record.js';
 
@@ -51,6 +51,7 @@ export const dotBracketReader: CreateReader = (emit, { file }) => {
     line(text, line) {
       const bpRnaName = /^#Name:\s*(.*)/.exec(text);
       if (bpRnaName) return begin(bpRnaName[1]!, line);
+      if (text === '' && isBarePair(block, line)) return begin(null, 0);
       if (text === '' || /^[#;]/.test(text) || VIENNA_PROSE.test(text)) return;
       const words = text.split(/\s+/);
       const [first, second] = words as [string, ...string[]];

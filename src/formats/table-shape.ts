@@ -1,5 +1,5 @@
 import { cleanStructure, namesStructures } from './columns.js';
-import { isBalanced, looksLikeStructure } from './line-kinds.js';
+import { isBalanced, looksLikeStructure, NUMBER } from './line-kinds.js';
 import type { ColumnNames } from './record.js';
 
 /** A space stands for any run of white space. */
@@ -12,52 +12,63 @@ export interface TableShape {
   firstRow: number;
 }
 
-/**
- * Finds the delimiter and the header in the first lines of a table, or null if they show no table yet.
- * A header counts only with a row under it, since a title such as `from start, to target` names columns too.
- */
-export function tableShape(lines: string[], given?: ColumnNames): TableShape | null {
-  for (const [index, line] of lines.entries()) {
-    if (line.startsWith('>') || !/[\t,;| ]/.test(line.trim())) continue;
-    for (const delimiter of DELIMITERS) {
-      const cells = roughCells(line, delimiter);
-      const structures = cells.map(cleanStructure).filter(isStructureCell);
-      if (structures.length === 0 || cells.length < 2) continue;
-      const filled = (k: number): string[] => roughCells(lines[k]!, delimiter);
-      // Under spaces every sentence has cells, so there the header must be as wide as the row.
-      const fits = (k: number): boolean =>
-        filled(k).length > 1 && (delimiter !== ' ' || Math.abs(filled(k).length - cells.length) < 2);
-      const above = lines
-        .slice(0, index)
-        .flatMap((text, k) => (/[^\s,;|"]/.test(text) && !text.startsWith('>') ? k : []));
-      const header = above.findLast((k) => fits(k) && namesStructures(filled(k), given));
-      if (header !== undefined && (delimiter !== ' ' || filled(header).length >= cells.length - 1)) {
-        return { delimiter, header, firstRow: index };
-      }
-      const last = above.at(-1);
-      const paired =
-        structures.length > 1 &&
-        structures[0]!.length === structures[1]!.length &&
-        structures.every(isBalanced);
-      if (
-        last !== undefined &&
-        delimiter !== ' ' &&
-        filled(last).length === cells.length &&
-        (paired || /\w/.test(line))
-      ) {
-        return { delimiter, header: last, firstRow: index };
-      }
-      const bare = above.every((k) => lines[k]!.startsWith('#') || /^sep=/.test(lines[k]!));
-      const spacedPair =
-        delimiter === ' ' &&
-        cells.length === structures.length &&
-        (cells.length > 2 || cells[0]!.length === 10);
-      if (paired && bare && !spacedPair && !lines.slice(0, index).some((text) => text.startsWith('>'))) {
-        return { delimiter, header: null, firstRow: index };
-      }
-    }
+/** Finds the delimiter and the header in the first lines of a table, or null if they show no table yet. */
+export function tableShape(head: string[], given?: ColumnNames): TableShape | null {
+  const lines = head.flatMap((text, index) => (/[^\s,;|"]/.test(text) ? { text, index } : []));
+  for (const [k, { text, index }] of lines.entries()) {
+    if (text.startsWith('>')) return null;
+    const below = lines.find((line) => line.index > index && !line.text.startsWith('#'));
+    const delimiter = below && DELIMITERS.find((sign) => isNamedHeader(text, below.text, sign, given));
+    if (delimiter) return { delimiter, header: index, firstRow: below.index };
+    if (text.startsWith('#') || !DELIMITERS.some((sign) => structuresIn(text, sign).length > 0)) continue;
+    // The first structure settles it: it stands under unknown names, in a table with no header, or in no table.
+    const above = lines.slice(0, k).findLast((line) => !/^(#|sep=)/.test(line.text));
+    const fits = (sign: string): boolean =>
+      above ? isOtherHeader(above.text, text, sign) : isBareRow(text, sign);
+    const found = DELIMITERS.find(fits);
+    return found ? { delimiter: found, header: above?.index ?? null, firstRow: index } : null;
   }
   return null;
+}
+
+/** A header counts only with a row under it, since a title such as `sequence, start, target` names columns too. */
+function isNamedHeader(line: string, below: string, delimiter: string, given?: ColumnNames): boolean {
+  const [names, cells] = [roughCells(line, delimiter), roughCells(below, delimiter)];
+  if (names.length < 2 || !namesStructures(names, given) || namesStructures(cells, given)) return false;
+  if (delimiter !== ' ' && !line.startsWith('#')) return cells.length > 1 || below.startsWith('"');
+  // Any sentence has cells between spaces, and any comment may list names, so these must match their row.
+  const wider = cells.length - names.length;
+  const structures = structuresIn(below, delimiter).length;
+  return (wider === 0 || wider === 1) && structures > 0 && (structures > 1 || !isStructureCell(cells[0]!));
+}
+
+function isOtherHeader(line: string, below: string, delimiter: string): boolean {
+  const [names, cells] = [roughCells(line, delimiter), roughCells(below, delimiter)];
+  if (delimiter === ' ' || names.length < 2 || names.length !== cells.length) return false;
+  const structures = structuresIn(below, delimiter);
+  return (
+    structures.length > 0 &&
+    structures.every(isBalanced) &&
+    !names.some((name) => NUMBER.test(name) || /^[ACGUT]{9}/i.test(name))
+  );
+}
+
+function isBareRow(line: string, delimiter: string): boolean {
+  const structures = structuresIn(line, delimiter);
+  if (
+    structures.length < 2 ||
+    structures[0]!.length !== structures[1]!.length ||
+    !structures.every(isBalanced)
+  )
+    return false;
+  // Brackets alone, set in groups of ten, are one structure.
+  return (
+    delimiter !== ' ' || structures.length < roughCells(line, ' ').length || structures[0]!.length !== 10
+  );
+}
+
+function structuresIn(line: string, delimiter: string): string[] {
+  return roughCells(line, delimiter).map(cleanStructure).filter(isStructureCell);
 }
 
 export function isStructureCell(cell: string): boolean {

@@ -54,9 +54,9 @@ function guessLength(lines: StructureLine[]): number {
     });
     const { length } = joined[0]!;
     if (!joined.every((text) => text.length === length && isBalanced(text))) continue;
-    // Two whole structures of unequal length would also pass as one wrapped structure.
+    // Whole structures of unequal length would also pass as one wrapped structure.
     const lone = joined.length === 1 && run > 1;
-    if (lone && (width < NARROWEST_WRAP || (run === 2 && isBalanced(lines[0]!.text)))) return 0;
+    if (lone && (width < NARROWEST_WRAP || lines.every(({ text }) => isBalanced(text)))) return 0;
     return length;
   }
   return 0;
