@@ -41,12 +41,23 @@ export function reachOf(track: Track, pairs: readonly RolePair[]): number {
   }, 0);
 }
 
+/** Arcs of a long RNA stand on short stems, or its hairpins would be lost in the backbone. */
+function stemOf({ pitch, em }: Track): number {
+  return pitch < 2 ? 0.3 * em : 0;
+}
+
+/** From the middle of the backbone to just past the top of an arc of this reach. */
+export function arcHeight({ track, flatten, lift }: ArcLayer, reach: number): number {
+  return lift + stemOf(track) + flatten * reach + 1;
+}
+
 export function flattenFor(reach: number, room: number): number {
   return Math.min(ROUNDEST, room / reach);
 }
 
 /** Joins two points of equal height by the visible part of a half ellipse, as two cubic Béziers. */
-function halfEllipse(track: Track, flatten: number): CurveFactoryLineOnly {
+function halfEllipse({ track, flatten }: ArcLayer, side: Side): CurveFactoryLineOnly {
+  const stem = stemOf(track);
   return (context) => {
     let from: number | undefined;
     return {
@@ -59,24 +70,26 @@ function halfEllipse(track: Track, flatten: number): CurveFactoryLineOnly {
         // The point at t, moved along its tangent.
         const at = (t: number, along = 0): [number, number] => [
           centre - radius * (Math.cos(t) - along * Math.sin(t)),
-          y + radius * flatten * (Math.sin(t) + along * Math.cos(t)),
+          y + side * (stem + radius * flatten * (Math.sin(t) + along * Math.cos(t))),
         ];
         const [start, end] = visiblePart(track, from, to);
         const middle = (start + end) / 2;
         const handle = (4 / 3) * Math.tan((middle - start) / 4);
-        context.moveTo(...at(start));
+        if (stem > 0 && from > track.left) {
+          context.moveTo(from, y);
+          context.lineTo(...at(start));
+        } else context.moveTo(...at(start));
         context.bezierCurveTo(...at(start, handle), ...at(middle, -handle), ...at(middle));
         context.bezierCurveTo(...at(middle, handle), ...at(end, -handle), ...at(end));
+        if (stem > 0 && to < track.right) context.lineTo(to, y);
       },
     };
   };
 }
 
-export function arcPath({ track, flatten, lift }: ArcLayer, { i, j }: RolePair, side: Side): string {
-  const feet = [i, j].map((base): [number, number] => [track.x(base), side * lift]);
-  return line()
-    .curve(halfEllipse(track, side * flatten))
-    .digits(2)(feet)!;
+export function arcPath(layer: ArcLayer, { i, j }: RolePair, side: Side): string {
+  const feet = [i, j].map((base): [number, number] => [layer.track.x(base), side * layer.lift]);
+  return line().curve(halfEllipse(layer, side)).digits(2)(feet)!;
 }
 
 /** Names a pair in the SVG by the positions that the reader sees. */
@@ -111,7 +124,7 @@ const ROLE_NAMES: [Role, string][] = [
 
 /** Counts `pairs` by role, in a layout with room for the counts of `most`. */
 export function pairLegend(pairs: readonly RolePair[], { colors }: Style, most = pairs): LegendEntry[] {
-  return ROLE_NAMES.map(([role, name]) => {
+  return ROLE_NAMES.filter(([role]) => most.some((pair) => pair.role === role)).map(([role, name]) => {
     const text = (list: readonly RolePair[]): string =>
       `${name} (${list.filter((pair) => pair.role === role).length})`;
     return { key: role, text: text(pairs), widest: text(most), stroke: { stroke: colors[role] } };

@@ -1,6 +1,16 @@
-import { ABOVE, arcs, arcWidth, BELOW, flattenFor, pairLegend, reachOf, type Side } from './arc.js';
+import {
+  ABOVE,
+  arcHeight,
+  arcs,
+  arcWidth,
+  BELOW,
+  flattenFor,
+  pairLegend,
+  reachOf,
+  type Side,
+} from './arc.js';
 import { courseNotes, type Course } from './course.js';
-import { cropNotes, shownPairs, type Molecule, type RolePair } from './molecule.js';
+import { moleculeNotes, shownPairs, type Molecule, type RolePair } from './molecule.js';
 import { moveNumbers, type MoveNumber } from './move-numbers.js';
 import type { Content } from './page.js';
 import type { Style } from './style.js';
@@ -24,11 +34,12 @@ export function arcsFigure(molecule: Molecule, style: Style, course?: Course): C
     return { side, name: side === ABOVE ? 'Start' : 'Target', own, numbers, reach: reachOf(track, own) };
   });
   const flatten = flattenFor(halves[0]!.reach + halves[1]!.reach, Math.max(0.36 * style.width, 16 * em));
-  const heights = halves.map(({ reach }) => Math.max(lift + flatten * reach + 1, 3.6 * em));
+  const layer = { track, flatten, lift };
+  const heights = halves.map(({ reach }) => Math.max(arcHeight(layer, reach), 3.6 * em));
   const parts = halves.map(({ side, name, own, numbers }, half) =>
     [
       label(CAP * em, (side * heights[half]!) / 2, name, { anchor: 'middle', upright: true }),
-      moved(indent, 0, arcs({ track, flatten, lift }, own, side, style)),
+      moved(indent, 0, arcs(layer, own, side, style)),
       band > 0 ? moved(indent, 0, numberBand(track, own, numbers, side, lift, style)) : '',
     ].join(''),
   );
@@ -48,7 +59,7 @@ export function arcsFigure(molecule: Molecule, style: Style, course?: Course): C
     legend: pairLegend(pairs, style),
     notes: [
       ...(band > 0 ? [`Numbers give the step at which a pair moves${omitted}.`] : []),
-      ...(course ? courseNotes(course, false) : cropNotes(molecule, false)),
+      ...(course ? courseNotes(course, false) : moleculeNotes(molecule, false)),
     ],
   };
 }
@@ -67,7 +78,8 @@ function numberBand(
     base >= first &&
     base <= last &&
     numbers.every(({ x }) => Math.abs(x - track.x(base)) > (CAP / 2 + 0.12) * em);
-  const legs = pairs.flatMap(({ i, j, role }) =>
+  // Where a number is as wide as several bases, legs would hem it in.
+  const legs = (track.pitch < 0.4 * em ? [] : pairs).flatMap(({ i, j, role }) =>
     [i, j].filter(isClear).map((base) => {
       const stroke = { stroke: colors[role], 'stroke-width': arcWidth(track) };
       return rule(track.x(base), side * track.clearance, track.x(base), side * lift, stroke);

@@ -1,12 +1,12 @@
 import type { Graph } from '../barrier/types.js';
 import type { Style } from './style.js';
-import { dot, element, FAINT, group, rounded, rule, THIN, type Block } from './svg.js';
-import { ASCENT, CAP, label, LINE, numeral, shortened } from './text.js';
+import { dot, element, FAINT, group, rounded, rule, stack, THIN, type Block } from './svg.js';
+import { ASCENT, CAP, label, LINE, numeral, paragraph, shortened } from './text.js';
 import { textWidth } from './text-width.js';
 
 /** In ems: the least and the most from one row to the next. */
 const ROW = 1.1;
-const LOOSE_ROW = 2.2;
+const LOOSE_ROW = 4;
 const SHORTEST_EDGE = 2.5;
 
 /** A row of one side: a vertex, or several drawn as one. */
@@ -47,7 +47,7 @@ export function bipartite({ graph, sides, headings }: BipartiteSpec, width: numb
   const widest = (texts: string[]): number => Math.max(...texts.map((text) => textWidth(text, em)));
   const rows = Math.max(1, sides[0].length, sides[1].length);
   const header = (LINE + 0.6) * em;
-  const span = Math.max(rows * ROW * em, Math.min(rows * LOOSE_ROW * em, 24 * em));
+  const span = Math.max(rows * ROW * em, Math.min(rows * LOOSE_ROW * em, 28 * em));
   const y = (side: number, row: number): number => header + ((row + 0.5) * span) / sides[side]!.length;
 
   // Where two headings do not fit over a side, its weights follow the names in brackets.
@@ -58,7 +58,7 @@ export function bipartite({ graph, sides, headings }: BipartiteSpec, width: numb
   const texts = names.map((list, side) =>
     list.map((name, row) => {
       if (twoColumns)
-        return shortened(name, Math.min(room - weightWidth, Math.max(8 * em, 0.25 * width)), em);
+        return shortened(name, Math.min(room - weightWidth, Math.max(13 * em, 0.25 * width)), em);
       const weight = ` (${weights[side]![row]})`;
       return shortened(name, room - textWidth(weight, em), em) + weight;
     }),
@@ -89,7 +89,7 @@ export function bipartite({ graph, sides, headings }: BipartiteSpec, width: numb
   // Hundreds of edges at full strength would print as one grey block.
   const stroke = { stroke: FAINT, 'stroke-width': edges.length > 150 ? THIN / 2 : THIN };
   const underline = (LINE + 0.15) * em;
-  return {
+  const drawing = {
     height: header + span,
     svg: group({ class: 'bipartite' }, [
       rule(0, underline, width, underline),
@@ -97,6 +97,13 @@ export function bipartite({ graph, sides, headings }: BipartiteSpec, width: numb
       ...columns,
     ]),
   };
+  return stack([drawing, paragraph(twoColumns ? '' : 'Weights are in brackets.', width, em)], 0.3 * em);
+}
+
+/** The width below which names would have to be shortened. */
+export function bipartiteWidth({ sides }: BipartiteSpec, em: number): number {
+  const name = Math.max(0, ...sides.flat().map((node) => textWidth(node.name, em)));
+  return 2 * (name + textWidth('Weight', em) + 1.5 * em) + SHORTEST_EDGE * em;
 }
 
 /** Pairs of rows, each once. */

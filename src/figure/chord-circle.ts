@@ -6,7 +6,7 @@ import type { Style } from './style.js';
 import { element, group, INK, moved, rounded, rule, type Block } from './svg.js';
 import { CAP, label, numeral } from './text.js';
 import { textWidth } from './text-width.js';
-import { positionTicks, trackOf } from './track.js';
+import { endLabels, positionTicks, trackOf } from './track.js';
 
 /** The backbone bent clockwise into a circle that is open at the top, with a chord for each pair. */
 export function chordCircle(
@@ -64,11 +64,10 @@ export function chordCircle(
       outside(angle, numeral(value), (TICK + 0.3) * em)
     );
   });
-  const endLabel = (angle: number, text: string): string => {
-    const [x, y] = pointRadial(angle, radius);
-    return label(x, y + (CAP * em) / 2, text, { anchor: 'middle' });
-  };
-  const endAngle = (track.left - 0.6 * em) / radius;
+  const ends = endLabels(track).map((end) => {
+    const [x, y] = pointRadial(end.x / radius, radius);
+    return label(x, y + (CAP * em) / 2, end.text, { anchor: 'middle' });
+  });
   const top = radius + (TICK + 0.5 + CAP) * em;
   return {
     height: 2 * top,
@@ -85,8 +84,7 @@ export function chordCircle(
           d: strands.join(''),
         }),
         ...marks,
-        first === 0 ? endLabel(endAngle, '5′') : '',
-        last === length - 1 ? endLabel(-endAngle, '3′') : '',
+        ...ends,
       ]),
     ),
   };

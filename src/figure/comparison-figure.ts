@@ -50,6 +50,7 @@ export function comparisonFigure(
 
   const names = namesOf(courses, labels);
   const legend: LegendEntry[] = [];
+  const saddles: string[] = [];
   const curves = courses.map(({ curve }, k) => {
     const color = colors.curves[k % colors.curves.length]!;
     const stroke = { stroke: color, 'stroke-dasharray': DASHES[Math.floor(k / colors.curves.length)] };
@@ -59,6 +60,7 @@ export function comparisonFigure(
     const d = line<number>((_, step) => x(step), y).digits(2)(series[k]!)!;
     const [peakX, peakY, boundY] = [x(curve.peakStep), y(base + curve.rise), y(base + curve.lowerBound)];
     const boundMark = { class: 'lower-bound', stroke: color, 'stroke-width': 1.5 };
+    saddles.push(dot(peakX, peakY, 0.26 * em, color, { class: 'saddle', stroke: INK, 'stroke-width': THIN }));
     return group({ class: 'curve' }, [
       rule(peakX, peakY, peakX, y(base), { class: 'barrier', stroke: color }),
       curve.exact ? '' : rule(peakX - 0.5 * em, boundY, peakX + 0.5 * em, boundY, boundMark),
@@ -69,14 +71,13 @@ export function comparisonFigure(
         ...stroke,
         d,
       }),
-      dot(peakX, peakY, 0.26 * em, color, { class: 'saddle', stroke: INK, 'stroke-width': THIN }),
     ]);
   });
   const baseline = rule(x(0), y(base), x(lastStep), y(base), { 'stroke-dasharray': DOTTED });
   const allExact = courses.every(({ curve }) => curve.exact);
   return {
     description: 'Energy along several refolding paths',
-    body: { height, svg: group({ class: 'profile' }, [svg, baseline, ...curves]) },
+    body: { height, svg: group({ class: 'profile' }, [svg, baseline, ...curves, ...saddles]) },
     legend,
     notes: [
       'Dots mark the saddles.',

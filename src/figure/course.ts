@@ -2,7 +2,7 @@ import type { BarrierResult, Model } from '../barrier/types.js';
 import { InputError } from '../structure/errors.js';
 import { pairName } from '../structure/structure.js';
 import { boundNotes, curveOf, type Curve } from './curve.js';
-import { cropNotes, moleculeOf, type Molecule, type RolePair } from './molecule.js';
+import { moleculeNotes, moleculeOf, type Molecule, type RolePair } from './molecule.js';
 import type { FigureOptions } from './options.js';
 import { counted, printable } from './text.js';
 
@@ -61,7 +61,7 @@ export function isPresent({ stepOf }: Course, pair: RolePair, step: number): boo
 export function courseNotes({ molecule, curve, dropped }: Course, withEnergies = true): string[] {
   return [
     ...boundNotes(curve, 'path', 'barrier'),
-    ...cropNotes(molecule, withEnergies),
+    ...moleculeNotes(molecule, withEnergies),
     ...(dropped > 0 ? [`Left out: ${counted(dropped, 'pair')} that the model cannot score.`] : []),
   ];
 }

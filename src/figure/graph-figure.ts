@@ -1,13 +1,24 @@
 import type { ConflictGraph, Model } from '../barrier/types.js';
 import { pairName } from '../structure/structure.js';
-import { bipartite, bundled, edgesOf, MOST_ROWS, type BipartiteSpec, type GraphNode } from './bipartite.js';
+import {
+  bipartite,
+  bipartiteWidth,
+  bundled,
+  edgesOf,
+  MOST_ROWS,
+  type BipartiteSpec,
+  type GraphNode,
+} from './bipartite.js';
 import { chordCircle } from './chord-circle.js';
-import { cropNotes, shownPairs, spanLabel, type Molecule, type RolePair } from './molecule.js';
+import { moleculeNotes, shownPairs, spanLabel, type Molecule, type RolePair } from './molecule.js';
 import { optionError } from './options.js';
 import { lettered, type Content } from './page.js';
 import type { Style } from './style.js';
 import { beside, FAINT, moved, stack, THIN, type Block } from './svg.js';
 import { LINE } from './text.js';
+
+/** More edges than this cannot be followed by eye, so helices stand in for their pairs. */
+const MOST_EDGES = 300;
 
 export function vertexName(pair: RolePair): string {
   return (pair.role === 'start' ? 'r' : 'a') + pairName(pair);
@@ -25,10 +36,10 @@ export function graphPairs(molecule: Molecule, graph: ConflictGraph): RolePair[]
   return shownPairs(molecule).filter(({ role }) => role !== 'shared');
 }
 
-/** Panels a and b, side by side where there is room. Each is drawn at the width that it is given. */
-export function twoPanels(draw: ((width: number) => Block)[], { width, em }: Style): Block {
-  const wide = width >= 46 * em;
+/** Panels a and b, side by side if each then has the `least` width. Each is drawn at the width that it is given. */
+export function twoPanels(draw: ((width: number) => Block)[], least: number, { width, em }: Style): Block {
   const stride = width / 2 + em;
+  const wide = stride - 2 * em >= Math.max(22 * em, least);
   const panels = draw.map((panel, k) => {
     const { height, svg } = panel(wide ? stride - 2 * em : width);
     return lettered('ab'[k]!, { height: height + LINE * em, svg: moved(0, LINE * em, svg) }, em);
@@ -45,7 +56,9 @@ export function graphFigure(
 ): Content {
   const pairs = graphPairs(molecule, graph);
   const lists = (['start', 'target'] as const).map((role) => pairs.filter((pair) => pair.role === role));
-  const byHelix = lists.some(({ length }) => length > MOST_ROWS);
+  const byPair = lists.map((list) => list.map((pair) => nodeOf([pair], molecule))) as BipartiteSpec['sides'];
+  const byHelix =
+    lists.some(({ length }) => length > MOST_ROWS) || edgesOf(graph, byPair).length > MOST_EDGES;
   const groups = lists.map((list) => (byHelix ? helicesOf(list, molecule) : list.map((pair) => [pair])));
   const joinsHelices = groups.some(({ length }) => length > MOST_ROWS);
   const sides = groups.map((list) =>
@@ -58,6 +71,7 @@ export function graphFigure(
     description: 'Conflict graph of the removed and added pairs',
     body: twoPanels(
       [(width) => chordCircle(molecule, pairs, width, style), (width) => bipartite(spec, width, style)],
+      bipartiteWidth(spec, style.em),
       style,
     ),
     legend: [
@@ -72,7 +86,10 @@ export function graphFigure(
     notes: [
       weightNote(graph, model),
       ...(byHelix ? [`In b, a row is ${row}, with its span and the sum of its weights.`] : []),
-      ...cropNotes(molecule, false),
+      ...moleculeNotes(molecule, false),
+      ...(pairs.some(({ i, j }) => i < molecule.first || j > molecule.last)
+        ? ['Chords to bases outside it end in the opening of the circle.']
+        : []),
     ],
   };
 }

@@ -3,19 +3,26 @@ import type { Curve } from './curve.js';
 const MOST_VALLEYS = 3;
 /** A main valley is at least this deep, as a share of the barrier. */
 const SHALLOWEST = 0.2;
+/** Structures fewer steps apart than this share of the path look alike. */
+const NEAREST = 0.1;
 
-/** The deepest valleys between the ends, in path order. */
+/** The deepest valleys between the ends, in path order. Of two that are near each other, the deeper one counts. */
 export function mainValleys({ levels, rise }: Curve): number[] {
   // Of equal minima in one basin the first stands for all, so only the walk to the left stops at a tie.
   const left = climbs(levels, true);
   const right = climbs(levels.toReversed(), false).reverse();
-  return levels
+  const valleys = levels
     .map((_, step) => ({ step, depth: Math.min(left[step]!, right[step]!) }))
     .filter(({ depth }) => depth > 0 && depth >= SHALLOWEST * rise)
-    .sort((a, b) => b.depth - a.depth)
-    .slice(0, MOST_VALLEYS)
-    .map(({ step }) => step)
-    .sort((a, b) => a - b);
+    .sort((a, b) => b.depth - a.depth);
+  const chosen: number[] = [];
+  for (const { step } of valleys) {
+    const apart = [0, levels.length - 1, ...chosen].every(
+      (other) => Math.abs(step - other) >= NEAREST * levels.length,
+    );
+    if (apart && chosen.length < MOST_VALLEYS) chosen.push(step);
+  }
+  return chosen.sort((a, b) => a - b);
 }
 
 /** For each step, how far a walk to the left must climb before it reaches a lower level or the end. */

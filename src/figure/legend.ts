@@ -11,27 +11,36 @@ export interface LegendEntry {
   stroke: Attributes;
 }
 
-/** Entries flow from left to right, and wrap. */
+/** Entries in as many aligned columns as fit. */
 export function legend(entries: readonly LegendEntry[], width: number, em: number): Block {
   const sample = 1.9 * em;
   const indent = sample + 0.45 * em;
-  let x = 0;
+  const gap = 1.3 * em;
+  const rooms = entries.map(({ text, widest = text }) => indent + textWidth(widest, em) + gap);
+  const edgesFor = (columns: number): number[] => {
+    const edges = [0];
+    for (let column = 0; column < columns; column++) {
+      edges.push(edges[column]! + Math.max(...rooms.filter((_, k) => k % columns === column)));
+    }
+    return edges;
+  };
+  let columns = entries.length;
+  while (columns > 1 && edgesFor(columns).at(-1)! - gap > width) columns--;
+  const edges = edgesFor(columns);
   let top = 0;
   let bottom = 0;
-  const parts = entries.map(({ key, text, widest = text, stroke }) => {
-    const room = indent + textWidth(widest, em);
-    if (x > 0 && x + room > width) [x, top] = [0, bottom];
+  const parts = entries.map(({ key, text, widest = text, stroke }, k) => {
+    if (k % columns === 0) top = bottom;
+    bottom = Math.max(bottom, top + wrap(widest, width - indent, em).length * LINE * em);
+    const x = edges[k % columns]!;
     const baseline = top + ASCENT * em;
     const middle = baseline - (CAP * em) / 2;
-    const svg = group({ 'data-key': key }, [
+    return group({ 'data-key': key }, [
       rule(x, middle, x + sample, middle, { 'stroke-width': 1, ...stroke }),
       ...wrap(text, width - indent, em).map((line, row) =>
         label(x + indent, baseline + row * LINE * em, line),
       ),
     ]);
-    bottom = top + wrap(widest, width - indent, em).length * LINE * em;
-    x += room + 1.3 * em;
-    return svg;
   });
   return { height: bottom, svg: group({ class: 'legend' }, parts) };
 }

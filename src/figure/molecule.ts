@@ -59,19 +59,18 @@ export function shownPairs(molecule: Molecule): RolePair[] {
   return molecule.pairs.filter((pair) => isShown(molecule, pair));
 }
 
-export function isCropped({ first, last, length }: Molecule): boolean {
-  return first > 0 || last < length - 1;
-}
-
 /** As in `3–17`. A dash next to a minus sign would be misread. */
 export function spanLabel({ origin }: Molecule, i: number, j: number): string {
   return [i, j].map((base) => numeral(base + origin)).join(i + origin < 0 ? '\u00a0to\u00a0' : '–');
 }
 
-export function cropNotes(molecule: Molecule, withEnergies: boolean): string[] {
-  if (!isCropped(molecule)) return [];
-  const span = spanLabel(molecule, molecule.first, molecule.last);
+export function moleculeNotes(molecule: Molecule, withEnergies: boolean): string[] {
+  const { first, last, length, pairs } = molecule;
+  const energies = withEnergies ? '; energies are those of the whole molecule' : '';
   return [
-    `Region ${span} of ${molecule.length}\u00a0nt${withEnergies ? '; energies are those of the whole molecule' : ''}.`,
+    ...(pairs.every(({ role }) => role === 'shared') ? ['Start and target are the same structure.'] : []),
+    ...(first > 0 || last < length - 1
+      ? [`Region ${spanLabel(molecule, first, last)} of ${length}\u00a0nt${energies}.`]
+      : []),
   ];
 }

@@ -1,6 +1,6 @@
 import type { Graph } from '../barrier/types.js';
 import { InputError } from '../structure/errors.js';
-import { bipartite, bundled, edgesOf, needsOf, type BipartiteSpec } from './bipartite.js';
+import { bipartite, bipartiteWidth, bundled, edgesOf, needsOf, type BipartiteSpec } from './bipartite.js';
 import { boundNotes, curveOf, type Curve } from './curve.js';
 import { twoPanels } from './graph-figure.js';
 import type { Content } from './page.js';
@@ -56,6 +56,7 @@ export function orderFigure(subject: OrderedGraph, style: Style): Content {
     }),
   ) as BipartiteSpec['sides'];
   const joins = sides.some((nodes, side) => nodes.length < lists[side]!.length);
+  const spec: BipartiteSpec = { graph, sides, headings: ['Bought', 'Sold'] };
   const profile = {
     curve,
     levelName: 'Bought minus sold',
@@ -68,9 +69,10 @@ export function orderFigure(subject: OrderedGraph, style: Style): Content {
     description: 'A bipartite graph, and the budget along its order',
     body: twoPanels(
       [
-        (width) => bipartite({ graph, sides, headings: ['Bought', 'Sold'] }, width, style),
+        (width) => bipartite(spec, width, style),
         (width) => profilePlot(profile, width, plotHeight(width, em), em),
       ],
+      bipartiteWidth(spec, em),
       style,
     ),
     legend: [

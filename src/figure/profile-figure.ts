@@ -34,7 +34,7 @@ export function plotHeight(width: number, em: number): number {
 }
 
 /** Counts the steps of each colour. */
-export function stepLegend(course: Course, { colors }: Style): LegendEntry[] {
+function stepLegend(course: Course, { colors }: Style): LegendEntry[] {
   const names = { start: 'Pair removed', target: 'Pair added', shared: 'Move outside the region' };
   return (['start', 'target', 'shared'] as const).flatMap((role) => {
     const count = course.moves.filter((pair, step) => pair && roleOfStep(course, step) === role).length;
@@ -43,10 +43,9 @@ export function stepLegend(course: Course, { colors }: Style): LegendEntry[] {
   });
 }
 
-/** For figures whose legend counts pairs: what it leaves unexplained in the profile. */
-export function outsideNotes(course: Course): string[] {
-  const outside = course.moves.some((pair) => pair && !isShown(course.molecule, pair));
-  return outside ? ['In the profile, moves outside the region have the colour of shared pairs.'] : [];
+/** For figures whose legend counts pairs: what that leaves unexplained in the profile. */
+export function profileLegend(course: Course, style: Style): LegendEntry[] {
+  return [...stepLegend(course, style).filter(({ key }) => key === 'outside'), ...boundLegend(course.curve)];
 }
 
 export function profileFigure(course: Course, style: Style): Content {

@@ -45,7 +45,9 @@ export function profilePlot(spec: ProfileSpec, width: number, height: number, em
 
   // The rise is named beside its arrow if the curve leaves room, else over the peak, where nothing is drawn.
   let frame = frameUnder(1);
-  const riseLabel = labelBesideArrow(spec, frame, width, em);
+  const inTwo = [spec.riseName, riseText(curve)];
+  const inThree = [spec.riseName, ...riseText(curve).split(/(?<=\d)\u00a0/)];
+  const riseLabel = labelBesideArrow(inTwo, curve, frame, em) || labelBesideArrow(inThree, curve, frame, em);
   const peakLetter = letters.get(peakStep);
   const overPeak = [
     ...(spec.peakName && lastStep > 0 && !peakLetter ? [spec.peakName] : []),
@@ -55,9 +57,9 @@ export function profilePlot(spec: ProfileSpec, width: number, height: number, em
   if (!riseLabel) frame = frameUnder(overPeak.length + letterLines);
   const { x, y } = frame;
   const [peakX, peakY, startY] = [x(peakStep), y(levels[peakStep]!), y(levels[0]!)];
-  const half = Math.max(0, ...overPeak.map((text) => textWidth(text, em))) / 2;
-  const labelX = Math.min(Math.max(peakX, frame.left + 0.5 * em + half), width - half);
   const peakLabels = overPeak.map((text, row) => {
+    const half = textWidth(text, em) / 2;
+    const labelX = Math.min(Math.max(peakX, frame.left + 0.5 * em + half), width - half);
     const above = overPeak.length - 1 - row + letterLines;
     return label(labelX, peakY - (0.7 + above * LINE) * em, text, { anchor: 'middle', class: 'peak' });
   });
@@ -78,8 +80,8 @@ export function profilePlot(spec: ProfileSpec, width: number, height: number, em
     curve.exact
       ? ''
       : rule(x(0), boundY, x(lastStep), boundY, { class: 'lower-bound', 'stroke-dasharray': DASHED }),
-    arrow(peakX, peakY + 0.3 * em, startY, em),
     stretches(spec, frame),
+    arrow(peakX, peakY + 0.3 * em, startY, em),
     dot(peakX, peakY, 0.24 * em, INK, { class: 'saddle', 'data-step': peakStep }),
     ...letterMarks,
     ...peakLabels,
@@ -134,22 +136,15 @@ function arrow(x: number, top: number, bottom: number, em: number): string {
 }
 
 /** The rise's label in the free place nearest the middle of the arrow; empty if there is none. */
-function labelBesideArrow(
-  { curve, riseName }: ProfileSpec,
-  { x, y }: PlotFrame,
-  width: number,
-  em: number,
-): string {
+function labelBesideArrow(lines: string[], curve: Curve, { x, y }: PlotFrame, em: number): string {
   const { levels, peakStep } = curve;
-  const lines = [riseName, riseText(curve)];
   const boxWidth = Math.max(...lines.map((text) => textWidth(text, em))) + 0.8 * em;
-  const boxHeight = (2 * LINE + 0.3) * em;
+  const boxHeight = (lines.length * LINE + 0.3) * em;
   const [peakX, peakY, startY] = [x(peakStep), y(levels[peakStep]!), y(levels[0]!)];
   const boundY = curve.exact ? -Infinity : y(levels[0]! + curve.lowerBound);
   const isFree = (left: number, top: number): boolean => {
     const [right, bottom] = [left + boxWidth, top + boxHeight];
-    if (left < x(0) || right > Math.min(width, x(levels.length - 1)) || top < peakY || bottom > startY)
-      return false;
+    if (left < x(0) || right > x(levels.length - 1) || top < peakY || bottom > startY) return false;
     if (boundY > top && boundY < bottom) return false;
     return levels.every((level, step) => {
       const [x0, x1] = [x(step - 1), x(step)];

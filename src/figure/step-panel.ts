@@ -1,4 +1,14 @@
-import { ABOVE, arcPath, arcs, arcWidth, BELOW, reachOf, type ArcLayer, type Side } from './arc.js';
+import {
+  ABOVE,
+  arcHeight,
+  arcPath,
+  arcs,
+  arcWidth,
+  BELOW,
+  reachOf,
+  type ArcLayer,
+  type Side,
+} from './arc.js';
 import { isPresent, type Course } from './course.js';
 import { quantity } from './curve.js';
 import { stepName } from './landmarks.js';
@@ -40,7 +50,7 @@ export function movesAt({ moves, molecule }: Course, steps: readonly number[]): 
   return steps.flatMap((step) => moves[step] ?? []).filter((pair) => isShown(molecule, pair));
 }
 
-/** As in `Saddle, step 12: −20.10 kcal/mol, 3–17 removed`. */
+/** As in `Saddle, step 12: −20.10 kcal/mol; 3–17 removed`. */
 export function stepCaption(
   course: Course,
   step: number,
@@ -56,7 +66,7 @@ export function stepCaption(
     ...(move
       ? [`${spanLabel(molecule, move.i, move.j)}\u00a0${move.role === 'start' ? 'removed' : 'added'}`]
       : []),
-  ].join(', ');
+  ].join('; ');
 }
 
 /** The stroke over a pair that has just been added, or in place of one that has just been removed. */
@@ -89,8 +99,8 @@ export interface Panel {
 
 /** One structure on its backbone, as high as `reach` asks. */
 export function stepPanel({ layer, reach, pairs, moving, attributes, extra }: Panel, style: Style): Block {
-  const { track, flatten, lift } = layer;
-  const room = (extent: number): number => Math.max(lift + flatten * extent + 1, 0.6 * style.em);
+  const { track } = layer;
+  const room = (extent: number): number => Math.max(arcHeight(layer, extent), 0.6 * style.em);
   const sides = ([ABOVE, BELOW] as const).map((side) =>
     arcs(
       layer,

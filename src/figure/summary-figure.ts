@@ -2,8 +2,8 @@ import { flattenFor, pairLegend } from './arc.js';
 import { courseNotes, type Course } from './course.js';
 import { keySteps } from './landmarks.js';
 import { LETTER_ROOM, lettered, type Content } from './page.js';
-import { energyProfile, outsideNotes, plotHeight } from './profile-figure.js';
-import { boundLegend, profilePlot } from './profile-plot.js';
+import { energyProfile, plotHeight, profileLegend } from './profile-figure.js';
+import { profilePlot } from './profile-plot.js';
 import { pairsAt, reachOfPairs, stepCaption, stepPanel } from './step-panel.js';
 import type { Style } from './style.js';
 import { beside, moved, stack, type Block } from './svg.js';
@@ -64,7 +64,7 @@ export function summaryFigure(course: Course, style: Style): Content {
   return {
     description: 'Energy along the refolding path, with the start, saddle and target structures',
     body: joined(lettered('a', profile, em), panels, split, em),
-    legend: [...pairLegend(pairsAt(course, steps), style), ...boundLegend(course.curve)],
-    notes: [...courseNotes(course), ...outsideNotes(course)],
+    legend: [...pairLegend(pairsAt(course, steps), style), ...profileLegend(course, style)],
+    notes: courseNotes(course),
   };
 }

@@ -5,8 +5,11 @@ import { CAP, label, numeral } from './text.js';
 import { textWidth } from './text-width.js';
 
 const SMALLEST_LETTER = 5;
-/** In ems: G, the widest of the four letters, and a hair of space. */
-const LETTER_WIDTH = 0.8;
+/** In ems: G, the widest of the four letters. */
+const LETTER_WIDTH = 0.78;
+
+/** In ems: the gap between two strands that has room for 3′ and 5′. */
+const END_LABELS = 2.6;
 
 /** The shown bases laid along a line. */
 export interface Track {
@@ -37,7 +40,7 @@ export function trackOf(molecule: Molecule, width: number, em: number, margin = 
     (starts[strand + 1] ?? last + 1) - 1,
   ]);
   const length = width - 2 * margin;
-  const gap = Math.min(0.9 * em, (0.2 * length) / strands.length);
+  const gap = Math.min(END_LABELS * em, (0.25 * length) / strands.length);
   const pitch = (length - gap * (strands.length - 1)) / (last - first + 1);
   const gapsBefore = new Int32Array(molecule.length);
   strands.forEach(([start, end], strand) =>
@@ -59,20 +62,33 @@ export function trackOf(molecule: Molecule, width: number, em: number, margin = 
   };
 }
 
-/** The backbone along y = 0, as letters where they fit, with 5′ and 3′ where the molecule ends. */
-export function backbone({ molecule, em, left, right, pitch, x, strands, letterSize }: Track): string {
-  const { bases, first, last, length } = molecule;
+/** The labels of the strands' ends, where they are shown and have room, each with the x of its middle. */
+export function endLabels({ molecule, em, pitch, x, strands }: Track): { x: number; text: string }[] {
+  const ends = new Set([0, ...molecule.breaks, molecule.length]);
+  const away = pitch / 2 + 0.62 * em;
+  const roomy = (strand: number): boolean =>
+    !strands[strand - 1] ||
+    !strands[strand] ||
+    x(strands[strand][0]) - x(strands[strand - 1]![1]) > 2 * away + em;
+  return strands.flatMap(([start, end], strand) => [
+    ...(ends.has(start) && roomy(strand) ? [{ x: x(start) - away, text: '5′' }] : []),
+    ...(ends.has(end + 1) && roomy(strand + 1) ? [{ x: x(end) + away, text: '3′' }] : []),
+  ]);
+}
+
+/** The backbone along y = 0, as letters where they fit. */
+export function backbone(track: Track): string {
+  const { molecule, em, pitch, x, strands, letterSize } = track;
+  const { bases, first, last } = molecule;
   const letters = Array.from({ length: letterSize > 0 ? last - first + 1 : 0 }, (_, k) =>
     label(x(first + k), (CAP * letterSize) / 2, bases![first + k]!, { anchor: 'middle' }),
   );
   const lines = strands.map(([start, end]) =>
     rule(x(start) - pitch / 2, 0, x(end) + pitch / 2, 0, { 'stroke-width': 0.75 }),
   );
-  const baseline = (CAP * em) / 2;
   return group({ class: 'backbone' }, [
     letterSize > 0 ? group({ class: 'bases', 'font-size': letterSize }, letters) : lines.join(''),
-    first === 0 ? label(left - 0.3 * em, baseline, '5′', { anchor: 'end' }) : '',
-    last === length - 1 ? label(right + 0.3 * em, baseline, '3′') : '',
+    ...endLabels(track).map((end) => label(end.x, (CAP * em) / 2, end.text, { anchor: 'middle' })),
   ]);
 }
 
@@ -81,7 +97,8 @@ export function positionTicks({ molecule, em, pitch, x }: Track, spare = 0): { x
   const { first, last, origin } = molecule;
   const values = wholeTicks(first + origin, last + origin, (last - first) * pitch, em, spare);
   const room = textWidth(numeral(values[0]!), em) + textWidth(numeral(first + origin), em) + 0.5 * em + spare;
-  if (x(values[0]! - origin) - x(first) >= room) values.unshift(first + origin);
+  const crowds = values.length > 1 && values[0]! - first - origin <= (values[1]! - values[0]!) / 2;
+  if (!crowds && x(values[0]! - origin) - x(first) >= room) values.unshift(first + origin);
   return values.map((value) => ({ x: x(value - origin), value }));
 }
 

@@ -3,8 +3,8 @@ import { courseNotes, type Course } from './course.js';
 import { mainValleys } from './landmarks.js';
 import { shownPairs, type RolePair } from './molecule.js';
 import type { Content } from './page.js';
-import { energyProfile, outsideNotes, plotHeight } from './profile-figure.js';
-import { boundLegend, profilePlot } from './profile-plot.js';
+import { energyProfile, plotHeight, profileLegend } from './profile-figure.js';
+import { profilePlot } from './profile-plot.js';
 import { moveLegend, moveStroke, moveWidth, reachOfPairs, stepCaption, stepPanel } from './step-panel.js';
 import type { Style } from './style.js';
 import { joined, splitFor } from './summary-figure.js';
@@ -60,8 +60,8 @@ export function viewerFigure(course: Course, style: Style): { content: Content; 
     content: {
       description: 'One step of the refolding path, beside the energy profile',
       body: joined({ height, svg: group({}, [svg, cursor]) }, structure, split, em),
-      legend: [...pairLegend(pairs, style), ...moveLegend(pairs, style), ...boundLegend(course.curve)],
-      notes: [...courseNotes(course), ...outsideNotes(course)],
+      legend: [...pairLegend(pairs, style), ...moveLegend(pairs, style), ...profileLegend(course, style)],
+      notes: courseNotes(course),
     },
     walk: {
       steps: course.curve.levels.map((level, step) => ({

@@ -47,7 +47,7 @@ function show(wanted) {
   }
   for (const [role, count] of Object.entries(counts)) {
     const text = figure.querySelector('[data-key="' + role + '"] text:last-of-type');
-    text.textContent = text.textContent.replace(/\d+/, count);
+    if (text) text.textContent = text.textContent.replace(/\d+/, count);
   }
   const { x, y, caption } = steps[step];
   figure.querySelectorAll('.caption').forEach((text, row) => (text.textContent = caption[row] ?? ''));
