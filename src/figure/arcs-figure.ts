@@ -27,7 +27,8 @@ export function arcsFigure(molecule: Molecule, style: Style, course?: Course): C
   const pairs = shownPairs(molecule);
   const moveCount = pairs.filter(({ role }) => role !== 'shared').length;
   const band = course && moveCount > 0 ? textWidth(String(course.moves.length - 1), em) + 0.5 * em : 0;
-  const lift = track.clearance + band;
+  // The band of numbers starts clear of the labels 5′ and 3′.
+  const lift = band > 0 ? Math.max(track.clearance, 0.3 * em) + band : track.clearance;
   const halves = ([ABOVE, BELOW] as const).map((side) => {
     const own = pairs.filter(({ role }) => role !== (side === ABOVE ? 'target' : 'start'));
     const numbers = course ? moveNumbers(course, track, own) : [];

@@ -105,8 +105,8 @@ export async function checkLayout(page: Page): Promise<number> {
   const faultsOf = (svg: string) => page.evaluate<string[]>(`(${FIND_FAULTS})(${JSON.stringify(svg)})`);
 
   const spoilt =
-    '<svg><text y="20">one</text><text y="22">two</text><text x="-5" y="90">cut</text><path d="M9,0V40"/></svg>';
-  assert.deepEqual(await faultsOf(spoilt), ['two overlaps one', 'clipped: cut', 'path runs through one']);
+    '<svg><text y="20">one</text><text y="22">two</text><text x="-5" y="90">cut</text><text x="50" y="50">hit</text><path d="M55,0V80"/></svg>';
+  assert.deepEqual(await faultsOf(spoilt), ['two overlaps one', 'clipped: cut', 'path runs through hit']);
 
   const faults: string[] = [];
   let count = 0;
