@@ -25,3 +25,5 @@ export { graphDot } from './formats/graph-dot.js';
 export { parseResults, type FailedResult, type SavedResult } from './formats/result-json.js';
 export { GraphError, type GraphErrorCode } from './ordering/errors.js';
 export { InputError, type InputErrorCode, type Place } from './structure/errors.js';
+export * from './figure/public.js';
+export * from './formats/public.js';

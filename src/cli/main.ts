@@ -3,6 +3,8 @@ import { createRequire } from 'node:module';
 import yargs from 'yargs';
 import { GraphError } from '../ordering/errors.js';
 import { InputError } from '../structure/errors.js';
+import { batchCommand } from './batch.js';
+import { drawCommand } from './draw.js';
 import { evalCommand } from './eval.js';
 import { graphCommand } from './graph.js';
 import { fail } from './output.js';
@@ -10,7 +12,7 @@ import { solveCommand } from './solve.js';
 import { UsageError } from './usage-error.js';
 import { verifyCommand } from './verify.js';
 
-const COMMANDS = [solveCommand, evalCommand, verifyCommand, graphCommand];
+const COMMANDS = [solveCommand, batchCommand, drawCommand, evalCommand, verifyCommand, graphCommand];
 
 /** yargs drops a lone `-` from a list of positionals, so it travels under a name that no file can have. */
 const STANDARD_INPUT = '\0-';

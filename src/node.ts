@@ -1,0 +1,3 @@
+export * from './batch/public-node.js';
+export * from './figure/public-node.js';
+export * from './formats/public-node.js';
