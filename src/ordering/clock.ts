@@ -54,6 +54,16 @@ export class Clock {
     this.freeBytes += bytes;
   }
 
+  /** Runs a task whose tables end with it. */
+  borrow<T>(task: () => T): T {
+    const { freeBytes } = this;
+    try {
+      return task();
+    } finally {
+      this.freeBytes = freeBytes;
+    }
+  }
+
   /** The result of `task`, or undefined if it takes more than `allowance` steps. */
   within<T>(allowance: number, task: () => T): T | undefined {
     const outerEnd = this.allowanceEnd;

@@ -48,6 +48,13 @@ export class Incumbent implements Bounds {
     this.improved();
   }
 
+  /** Takes an order that is known to be optimal. */
+  conclude(order: readonly number[]): void {
+    this.order = order;
+    this.lower = this.upper = peakOf({ weight: this.weight }, order);
+    this.report();
+  }
+
   improved(): void {
     this.report();
     const { question } = this;

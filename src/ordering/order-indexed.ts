@@ -1,20 +1,30 @@
-import { bigraphOf, Cutter, range } from './bigraph.js';
+import { ALGORITHMS } from './algorithm-names.js';
+import { SOLVERS } from './algorithms.js';
+import { bigraphOf } from './bigraph.js';
 import { Clock, Stop } from './clock.js';
-import { narrow } from './general/narrow.js';
-import { Plan } from './general/plan.js';
-import { Incumbent, through } from './incumbent.js';
-import { simplify } from './simplify.js';
+import { GraphError } from './errors.js';
+import { Incumbent } from './incumbent.js';
 import type { IndexedGraph, IndexedOptions, IndexedOrder } from './types.js';
 
-/** The best order that the limits allow, with a proven lower bound. */
+/**
+ * The best order that the limits allow, with a proven lower bound. The graph is taken on trust: no list of
+ * needs may repeat a vertex, and neither side's weights may add up to more than a safe integer.
+ */
 export function orderIndexed(graph: IndexedGraph, options: IndexedOptions = {}): IndexedOrder {
+  const { algorithm = 'auto' } = options;
+  if (!ALGORITHMS.includes(algorithm)) {
+    throw new GraphError(
+      `algorithm must be one of ${ALGORITHMS.join(', ')}; got ${String(algorithm)}`,
+      'option',
+    );
+  }
   const clock = new Clock(options, () => best.report());
-  const best = new Incumbent(graph, 'general', options);
+  const best = new Incumbent(graph, algorithm === 'auto' ? 'general' : algorithm, options);
   try {
-    best.improved();
-    const simple = simplify(bigraphOf(graph, clock), clock);
-    const plan = new Plan(new Cutter(simple.graph, clock), range(0, simple.graph.size), [], clock);
-    narrow(plan, through(best, simple.expand));
+    // The other algorithms run even if the first order answers the question, as they may refuse the graph.
+    if (algorithm === 'auto' || algorithm === 'general' || algorithm === 'strategy') best.improved();
+    else best.report();
+    SOLVERS[algorithm](bigraphOf(graph, clock), best, clock);
   } catch (thrown) {
     if (!(thrown instanceof Stop)) throw thrown;
     if (best.lower < best.upper) return { ...best.snapshot(), stopped: thrown.reason };

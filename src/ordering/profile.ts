@@ -68,8 +68,12 @@ export function merge(profiles: readonly Profile[]): Block[] {
 }
 
 export function verticesOf(profile: Profile): number[] {
+  return flatten(profile.map((block) => block.vertices));
+}
+
+export function flatten(whole: Rope): number[] {
   const order: number[] = [];
-  const pending: Rope[] = profile.map((block) => block.vertices);
+  const pending = [whole];
   for (let rope = pending.pop(); rope !== undefined; rope = pending.pop()) {
     if (typeof rope === 'number') order.push(rope);
     else for (const part of rope) pending.push(part);

@@ -1,7 +1,7 @@
 import { levelOf, lift, range, type Cutter } from '../bigraph.js';
 import type { Clock } from '../clock.js';
 import { minimumCuts } from '../minimum-cut.js';
-import { verticesOf, type Block, type Profile } from '../profile.js';
+import { flatten, type Block, type Profile } from '../profile.js';
 import { Piece } from './piece.js';
 import { Stage, type Effort, type Verdict } from './stage.js';
 
@@ -58,6 +58,6 @@ function turn(block: Block): Block {
   return {
     height: block.height - block.change,
     change: -block.change,
-    vertices: verticesOf([block]).reverse(),
+    vertices: flatten(block.vertices).reverse(),
   };
 }

@@ -1,0 +1,109 @@
+import type { CommandModule } from 'yargs';
+import { parseJson } from '../formats/json.js';
+import { displayName, readText } from '../formats/read-file.js';
+import { printable } from '../formats/result-text.js';
+import { ALGORITHMS, type Algorithm } from '../ordering/algorithm-names.js';
+import { GraphError } from '../ordering/errors.js';
+import type { Graph, OrderOptions, OrderResult } from '../ordering/types.js';
+import { interruptible } from './interruptible.js';
+import { searchLimitsFrom, searchOptions } from './model-options.js';
+import { print, warn } from './output.js';
+import { UsageError } from './usage-error.js';
+
+export const orderCommand: CommandModule = {
+  command: 'order [file]',
+  describe: 'Find the order of a weighted bipartite graph that needs the lowest budget',
+  builder: (yargs) =>
+    yargs
+      .positional('file', { type: 'string', describe: 'Graph JSON, as graph writes it; - is standard input' })
+      .options({
+        algorithm: {
+          group: 'Search:',
+          type: 'string',
+          requiresArg: true,
+          choices: ALGORITHMS,
+          defaultDescription: 'auto',
+        },
+        ...searchOptions,
+        explain: {
+          type: 'boolean',
+          describe: "Also report the graph's classes, decompositions and prime sets",
+        },
+        format: {
+          choices: ['text', 'json'],
+          defaultDescription: 'text',
+          requiresArg: true,
+          describe: 'Output format',
+        },
+        verify: {
+          type: 'string',
+          requiresArg: true,
+          conflicts: ['algorithm', 'explain', 'format', ...Object.keys(searchOptions)],
+          describe: 'Solve nothing, but replay this saved JSON result on the graph',
+        },
+      })
+      .example('$0 order graph.json --explain', '')
+      .example('$0 graph switch.dbn | $0 order --format json', ''),
+  async handler(argv) {
+    const options = { ...searchLimitsFrom(argv), algorithm: argv.algorithm as Algorithm | undefined };
+    const { file = '-', verify: saved } = argv as { file?: string; verify?: string };
+    if (file === '-' && saved === '-')
+      throw new UsageError('the graph and the result cannot both be standard input');
+    if (argv.file === undefined && process.stdin.isTTY)
+      throw new UsageError('name a graph file, or pipe one in');
+    const graph = (await readJson(file)) as Graph;
+    try {
+      if (saved === undefined) await solve(graph, options, argv.explain === true, argv.format === 'json');
+      else await verify(graph, saved);
+    } catch (error) {
+      if (!(error instanceof GraphError)) throw error;
+      throw new GraphError(`${displayName(file)}: ${error.message}`, error.code);
+    }
+  },
+};
+
+async function readJson(file: string): Promise<unknown> {
+  return parseJson(await readText(file), displayName(file));
+}
+
+async function solve(
+  graph: Graph,
+  options: OrderOptions,
+  explained: boolean,
+  asJson: boolean,
+): Promise<void> {
+  const { order } = await import('../ordering/order.js');
+  const result = interruptible<OrderResult>((report) =>
+    order(graph, {
+      ...options,
+      onProgress: ({ lowerBound, budget, seconds, result: best }) =>
+        report(
+          `budget between ${lowerBound} and ${budget} after ${seconds.toFixed(1)} s; Ctrl-C prints the best order`,
+          best,
+        ),
+    }),
+  );
+  if (result.stopped === 'precision') {
+    warn('the weights have too many digits to add up exactly; round them for an exact result');
+  }
+  const explanation = explained
+    ? (await import('../ordering/classes/recognise.js')).explain(graph)
+    : undefined;
+  if (asJson) return print(`${JSON.stringify({ ...result, explanation })}\n`);
+  const [{ orderText }, { stepsOf }] = await Promise.all([
+    import('../formats/order-text.js'),
+    import('../ordering/steps.js'),
+  ]);
+  await print(orderText(result, stepsOf(graph, result.order), explanation));
+}
+
+async function verify(graph: Graph, file: string): Promise<void> {
+  const { verifyOrder } = await import('../ordering/verify-order.js');
+  const result = (await readJson(file)) as OrderResult;
+  const { valid, problems } = verifyOrder(graph, result);
+  if (!valid) process.exitCode = 1;
+  const verdict = valid
+    ? `ok, an order of ${result.order.length} vertices with budget ${result.budget}`
+    : `FAILED: ${problems.join('; ')}`;
+  await print(`${printable(`${displayName(file)}: ${verdict}`)}\n`);
+}
