@@ -1,4 +1,4 @@
-import { numeral, withoutDust } from './text.js';
+import { numeral } from './text.js';
 
 /** Energy along a path, or budget along an order. */
 export interface Curve {
@@ -20,16 +20,16 @@ export interface Claim {
   exact: boolean;
 }
 
+export function magnitudeOf(levels: readonly number[]): number {
+  return levels.reduce((most, level) => Math.max(most, Math.abs(level)), 0);
+}
+
 /** Null if the levels do not bear the claim out. */
 export function curveOf(levels: number[], claim: Claim, unit: string): Curve | null {
   const peakStep = levels.reduce((peak, level, step) => (level > levels[peak]! ? step : peak), 0);
-  const rise = withoutDust(levels[peakStep]! - levels[0]!);
-  const tolerance = 1e-8 + 1e-12 * Math.abs(levels[peakStep]!);
-  const sound =
-    levels.every(Number.isFinite) &&
-    Math.abs(rise - claim.rise) <= tolerance &&
-    claim.lowerBound <= claim.rise;
-  if (!sound) return null;
+  const error = Math.abs(levels[peakStep]! - levels[0]! - claim.rise);
+  const sound = error <= 1e-9 * magnitudeOf(levels) && claim.lowerBound <= claim.rise;
+  if (!sound || !levels.every(Number.isFinite)) return null;
   return { levels, peakStep, ...claim, exact: claim.exact === true && claim.lowerBound === claim.rise, unit };
 }
 

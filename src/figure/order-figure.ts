@@ -1,7 +1,7 @@
 import type { Graph } from '../barrier/types.js';
 import { InputError } from '../structure/errors.js';
 import { bipartite, bipartiteWidth, bundled, edgesOf, needsOf, type BipartiteSpec } from './bipartite.js';
-import { boundNotes, curveOf, type Curve } from './curve.js';
+import { boundNotes, curveOf, magnitudeOf, type Curve } from './curve.js';
 import { twoPanels } from './graph-figure.js';
 import type { Content } from './page.js';
 import { plotHeight } from './profile-figure.js';
@@ -21,17 +21,17 @@ export function budgetCurve({ graph, result }: OrderedGraph): Curve {
   const { bought, sold, needs } = graph;
   const misfit = new InputError('the order does not belong to the graph');
   const done = new Set<string>();
-  const levels = [0];
-  let level = 0;
+  const sums = [0];
   for (const vertex of result.order) {
     const buys = Object.hasOwn(bought, vertex);
     const ready =
       buys || (Object.hasOwn(sold, vertex) && needsOf(needs, vertex).every((name) => done.has(name)));
     if (!ready || done.has(vertex)) throw misfit;
     done.add(vertex);
-    level = withoutDust(level + (buys ? bought[vertex]! : -sold[vertex]!));
-    levels.push(level);
+    sums.push(sums.at(-1)! + (buys ? bought[vertex]! : -sold[vertex]!));
   }
+  const scale = magnitudeOf(sums);
+  const levels = sums.map((sum) => withoutDust(sum, scale));
   const curve = curveOf(
     levels,
     { rise: result.budget, lowerBound: result.lowerBound, exact: result.exact },

@@ -1,5 +1,6 @@
 import { needsOf } from './bipartite.js';
 import type { Course } from './course.js';
+import { magnitudeOf } from './curve.js';
 import { graphPairs, vertexName } from './graph-figure.js';
 import { shownPairs, type Molecule, type RolePair } from './molecule.js';
 import type { FigureOptions } from './options.js';
@@ -90,12 +91,13 @@ function positions({ origin }: Molecule, { i, j }: RolePair): number[] {
 
 function stepRows(course: Course, steps: FigureOptions['steps']): Cell[][] {
   const { levels, unit, peakStep, exact, lowerBound } = course.curve;
+  const scale = magnitudeOf(levels);
   return chosenSteps(course, steps).map((step) => {
     const pair = course.moves[step];
     const move = pair
       ? [pair.role === 'start' ? 'remove' : 'add', ...positions(course.molecule, pair)]
       : [null, null, null];
-    const relative = withoutDust(levels[step]! - levels[0]!);
+    const relative = withoutDust(levels[step]! - levels[0]!, scale);
     return [course.id, step, levels[step]!, relative, unit, ...move, step === peakStep, exact, lowerBound];
   });
 }

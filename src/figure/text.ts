@@ -78,15 +78,17 @@ export function paragraph(text: string, width: number, size: number, options: Te
   };
 }
 
-/** A number without floating-point dust, with a true minus sign and at least `decimals` decimals. */
+/** A number with a true minus sign and at least `decimals` decimals. A fraction keeps eight digits. */
 export function numeral(value: number, decimals = 0): string {
-  const clean = withoutDust(value);
-  const fixed = clean.toFixed(decimals);
-  return (Number(fixed) === clean ? fixed : String(clean)).replace(/^-/, '−');
+  const short = (Math.abs(value) >= 1e8 ? Math.round(value) : Number(value.toPrecision(8))) + 0;
+  const fixed = short.toFixed(decimals);
+  return (Number(fixed) === short ? fixed : String(short)).replace(/^-/, '−');
 }
 
-export function withoutDust(value: number): number {
-  return Number(value.toFixed(9)) + 0;
+/** A sum or difference without the floating-point dust that terms of size `scale` leave in it. */
+export function withoutDust(value: number, scale: number): number {
+  const decimals = 11 - Math.floor(Math.log10(scale));
+  return decimals > 100 ? value : Number(value.toFixed(Math.max(0, decimals))) + 0;
 }
 
 export function counted(count: number, noun: string): string {

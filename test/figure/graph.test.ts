@@ -114,3 +114,11 @@ test.each([
 ])('an order that does not fit the graph is refused: %j', (change) => {
   expect(() => drawSvg({ graph, result: { ...result, ...change } })).toThrow('does not belong to the graph');
 });
+
+test.each([1 / 3, 1e-13, 1e18])('weights of %d add up along a long order', (weight) => {
+  const order = Array.from({ length: 900 }, (_, k) => `b${k}`);
+  const bought = Object.fromEntries(order.map((name) => [name, weight]));
+  const claim = { order, budget: 900 * weight, lowerBound: 900 * weight, exact: true };
+  const { rows } = figureTable({ graph: { bought, sold: {}, needs: {} }, result: claim });
+  expect((rows.at(-1)![4] as number) / weight).toBeCloseTo(900, 6);
+});
