@@ -5,15 +5,15 @@ import type { Plan } from './batch-plan.js';
 export interface Progress {
   /** `done` counts the rows of earlier runs too. */
   update(done: number): void;
-  /** Takes the bar off the screen while `write` uses it. */
-  around(write: () => Promise<void> | void): Promise<void>;
+  /** Takes the bar off the screen until it is next drawn, so that rows can use the line. */
+  clear(): void;
   stop(): void;
 }
 
 /** A bar with the time left, if standard error is a terminal. */
 export async function startProgress({ files, reading }: Plan, before: number): Promise<Progress> {
   const { stderr } = process;
-  if (!stderr.isTTY) return { update() {}, around: async (write) => write(), stop() {} };
+  if (!stderr.isTTY) return { update() {}, clear() {}, stop() {} };
   const { SingleBar, Format } = (await import('cli-progress')).default;
   const began = performance.now();
   let total: number | undefined;
@@ -50,10 +50,9 @@ export async function startProgress({ files, reading }: Plan, before: number): P
 
   return {
     update: (done) => bar.update(done),
-    async around(write) {
+    clear() {
       stderr.cursorTo(0);
       stderr.clearLine(0);
-      await write();
     },
     stop() {
       stopped = true;

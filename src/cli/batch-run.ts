@@ -1,16 +1,19 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { solveInOrder } from '../batch/in-order.js';
 import { rowsOf, type Row } from '../batch/jobs.js';
 import { matrixWriter } from '../batch/matrix.js';
-import { headerText, type Outcome, type Tally } from '../batch/row-text.js';
-import { printable } from '../formats/result-text.js';
+import { headerText, type Outcome } from '../batch/row-text.js';
+import type { BarrierResult } from '../barrier/types.js';
 import type { ResultRow } from '../formats/table-writer.js';
 import { openDestination, type Destination } from './batch-output.js';
 import { planFrom, type Plan } from './batch-plan.js';
 import { startProgress } from './batch-progress.js';
+import { Report } from './batch-report.js';
 
-/** Failures beyond these are only counted; each row says its own cause. */
 const SHOWN_FAILURES = 5;
 const EXIT_STATUS = { SIGINT: 130, SIGTERM: 143 };
+
+type DoneRow = Row & { outcome: Outcome };
 
 export async function runBatch(argv: Record<string, unknown>): Promise<void> {
   const plan = await planFrom(argv);
@@ -21,23 +24,19 @@ export async function runBatch(argv: Record<string, unknown>): Promise<void> {
   const stop = new AbortController();
   for (const [name, status] of Object.entries(EXIT_STATUS)) process.once(name, () => stop.abort(status));
 
-  const pending = skipping(destination.remains?.rows ?? 0, first.value ?? [], rows);
-  const { tally, notes } = await writeRows(plan, pending, destination, stop.signal);
-  const stopped = stop.signal.aborted;
-  destination.close(!stopped);
-
-  const { exact, bounded, failed } = tally;
-  const total = exact + bounded + failed;
-  const earlier = destination.remains?.rows ? ` (${destination.remains.rows} from an earlier run)` : '';
-  notes.push(
-    `${total} ${total === 1 ? 'row' : 'rows'}${earlier}: ${exact} exact, ${bounded} bounded, ${failed} failed`,
-  );
-  if (stopped)
-    notes.push(`stopped early${destination.resumable ? '; add --resume to the same command to go on' : ''}`);
-  process.stderr.write(notes.map((note) => `rnabarrier: ${printable(note)}\n`).join(''));
-  // An open standard input would keep the process alive.
-  if (stopped) process.exit(stop.signal.reason as number);
-  if (failed > 0) process.exitCode = 1;
+  // A matrix has no cell for a cause, so there every failure is shown.
+  const report = new Report(destination.remains?.tally, plan.matrix ? Infinity : SHOWN_FAILURES);
+  await writeRows(plan, skipping(report.rows, first.value ?? [], rows), destination, report, stop.signal);
+  destination.close(!stop.signal.aborted);
+  if (stop.signal.aborted) {
+    report.print(
+      `stopped early${destination.resumable ? '; add --resume to the same command to go on' : ''}`,
+    );
+    // An open standard input would keep the process alive.
+    process.exit(stop.signal.reason as number);
+  }
+  report.print();
+  if (report.failed) process.exitCode = 1;
 }
 
 async function* skipping(count: number, first: Row[], rest: AsyncIterable<Row[]>): AsyncGenerator<Row[]> {
@@ -54,42 +53,53 @@ async function writeRows(
   plan: Plan,
   rows: AsyncGenerator<Row[]>,
   destination: Destination,
+  report: Report,
   signal: AbortSignal,
-): Promise<{ tally: Tally; notes: string[] }> {
+): Promise<void> {
   const { solving, style, workers, matrix, figures } = plan;
-  const tally = { exact: 0, bounded: 0, failed: 0, ...destination.remains?.tally };
-  const notes: string[] = [];
-  const warned = { rows: 0, first: '' };
   const addToMatrix = matrixWriter(style.format);
-  const textOf = ({ pair, outcome }: Row & { outcome: Outcome }): string =>
+  const textOf = ({ pair, outcome }: DoneRow): string =>
     matrix ? addToMatrix(pair, JSON.parse(outcome.text) as ResultRow) : outcome.text;
-  const work = {
-    options: solving,
-    style: matrix ? ({ format: 'jsonl' } as const) : style,
-    workers,
-    withResults: !!figures,
-  };
+  const sent = matrix ? ({ format: 'jsonl' } as const) : style;
 
   if (!matrix && !destination.remains?.bytes) await destination.write(headerText(style));
-  const progress = await startProgress(plan, destination.remains?.rows ?? 0);
-  const sharesScreen = plan.output === undefined && process.stdout.isTTY;
+  const progress = await startProgress(plan, report.rows);
+  const write = async (done: DoneRow[]): Promise<void> => {
+    for (const { job, outcome } of done) report.add(job.id!, outcome);
+    if (plan.output === undefined && process.stdout.isTTY) progress.clear();
+    await destination.write(done.map(textOf).join(''));
+    progress.update(report.rows);
+  };
   try {
-    for await (const done of solveInOrder(rows, work, signal)) {
-      for (const { job, outcome } of done) {
-        tally[outcome.verdict]++;
-        // A matrix has no place for a cause.
-        if (outcome.error && (matrix || notes.length < SHOWN_FAILURES))
-          notes.push(`${job.id} failed: ${outcome.error}`);
-        if (outcome.warning && warned.rows++ === 0) warned.first = `${job.id}: ${outcome.warning}`;
-      }
-      const write = (): Promise<void> | void => destination.write(done.map(textOf).join(''));
-      await (sharesScreen ? progress.around(write) : write());
-      progress.update(tally.exact + tally.bounded + tally.failed);
+    for await (const done of solveInOrder(
+      rows,
+      { options: solving, style: sent, workers, withResults: !!figures },
+      signal,
+    )) {
+      if (!figures) await write(done);
+      // A figure is written before its row, so a resumed batch misses none.
+      else
+        for (const row of done) if (!signal.aborted) await draw(row, plan, report).then(() => write([row]));
     }
   } finally {
     progress.stop();
   }
-  if (warned.rows > 0)
-    notes.push(`warning: rows with warnings: ${warned.rows}; the first is ${warned.first}`);
-  return { tally, notes };
+}
+
+async function draw(
+  { number, job, outcome }: DoneRow,
+  { figures, existing }: Plan,
+  report: Report,
+): Promise<void> {
+  if (!outcome.result) return;
+  const { writeFigure } = await import('./batch-figures.js');
+  const cause = await writeFigure(
+    number,
+    JSON.parse(outcome.result) as BarrierResult,
+    figures!,
+    existing !== 'refuse',
+  );
+  if (cause) report.addFailure(`${job.id} has no figure: ${cause}`);
+  // Drawing holds this thread, which must also hear Ctrl-C and feed the workers.
+  await nextTurn();
 }

@@ -1,4 +1,5 @@
 import type { CommandModule } from 'yargs';
+import { FIGURE_FORMATS, FIGURE_KINDS } from '../figure/options.js';
 import { fileOptions } from './input-options.js';
 import { modelOptions, searchOptions } from './model-options.js';
 
@@ -25,6 +26,7 @@ export const batchCommand: CommandModule = {
         format: {
           ...output,
           choices: ['tsv', 'csv', 'jsonl'],
+          describe: 'How rows are written',
           defaultDescription: "the file's extension, or tsv",
         },
         paths: { ...outputSwitch, describe: 'Add each path' },
@@ -35,13 +37,15 @@ export const batchCommand: CommandModule = {
         figures: { ...output, describe: 'Also draw each row, into this folder' },
         'figure-kind': {
           ...output,
-          choices: ['summary', 'arcs', 'path', 'profile', 'graph'],
+          choices: FIGURE_KINDS,
+          describe: 'As draw --kind',
           implies: 'figures',
           defaultDescription: 'summary',
         },
         'figure-format': {
           ...output,
-          choices: ['svg', 'pdf', 'png', 'html'],
+          choices: FIGURE_FORMATS,
+          describe: 'The type of their files',
           implies: 'figures',
           defaultDescription: 'svg',
         },

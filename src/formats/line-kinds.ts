@@ -6,7 +6,7 @@ export const NUMBER = /^[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?$/i;
 
 /** Whether a word is dot-bracket text, perhaps with a wrong character or two. */
 export function looksLikeStructure(word: string): boolean {
-  if (/^[.()[\]{}<>:,_&+~|-]+$/.test(word)) return true;
+  if (/^[.()[\]{}<>:,_&+~-]+$/.test(word)) return true;
   // A wrapped part may hold one half of a letter bracket.
   if (word.includes('..') && new Set(word.toUpperCase()).size === 2) return true;
   if (!/[.()[\]{}<>:,_…]/.test(word) || /^[ACGUTNacgutn&+.-]+$/.test(word)) return hasLetterPairs(word);
