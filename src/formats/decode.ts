@@ -18,6 +18,9 @@ const NOT_TEXT: [magic: string, advice: string][] = [
   ['\0\0\xfe\xff', 'UTF-32: save it as UTF-8'],
 ];
 
+/** No line of real text waits for its end longer than this many bytes. */
+const LONGEST_HELD = 2 ** 22;
+
 /** Turns a file's bytes into text, piece by piece. Null marks the end. */
 export type Decoder = (bytes: Uint8Array | null) => string;
 
@@ -47,26 +50,42 @@ function wideDecoder(label: string): Decoder {
   return (bytes) => (bytes ? decoder.decode(bytes, { stream: true }) : decoder.decode());
 }
 
-/** UTF-8 for as long as the bytes allow it, and a code page from there on. */
+/** UTF-8, and a code page for each line that is not: joined files may hold both. */
 function narrowDecoder(file: string, { encoding, onWarning }: DecodeOptions): Decoder {
-  let decoder = new TextDecoder('utf-8', { fatal: true });
-  const codePage = encoding === undefined ? undefined : codePageDecoder(encoding);
+  const utf8 = new TextDecoder('utf-8', { fatal: true });
+  let codePage = encoding === undefined ? undefined : codePageDecoder(encoding);
   let held: Uint8Array = new Uint8Array(0);
-  return (bytes) => {
-    // Bytes above ASCII at the end may be half a character, so they wait for the next piece.
-    const all = bytes ? joinBytes(held, bytes) : held;
-    let end = all.length;
-    while (bytes && end > 0 && all[end - 1]! > 0x7f && all.length - end < 4096) end--;
-    held = all.subarray(end);
+  const asUtf8 = (bytes: Uint8Array): string | undefined => {
     try {
-      return decoder.decode(all.subarray(0, end), { stream: bytes !== null });
+      return utf8.decode(bytes);
     } catch {
-      if (!codePage) onWarning?.(`${file}: not UTF-8, so read as Windows-1252; --encoding names another`);
-      decoder = codePage ?? codePageDecoder('windows-1252');
-      // Without `stream`, some releases of Node decode Windows-1252 as Latin-1.
-      return decoder.decode(all.subarray(0, end), { stream: true });
+      return undefined;
     }
   };
+  const asCodePage = (bytes: Uint8Array): string => {
+    if (!codePage) onWarning?.(`${file}: not UTF-8, so read as Windows-1252; --encoding names another`);
+    codePage ??= codePageDecoder('windows-1252');
+    // Without `stream`, some releases of Node decode Windows-1252 as Latin-1.
+    return codePage.decode(bytes, { stream: true });
+  };
+  return (bytes) => {
+    const all = bytes ? joinBytes(held, bytes) : held;
+    // An unfinished line waits from its first byte above ASCII on, as it may end in half a character.
+    const lastLine = all.findLastIndex(endsLine) + 1;
+    const high =
+      bytes && all.length < LONGEST_HELD ? all.subarray(lastLine).findIndex((byte) => byte > 0x7f) : -1;
+    const ready = high < 0 ? all : all.subarray(0, lastLine + high);
+    held = all.subarray(ready.length);
+    return asUtf8(ready) ?? Array.from(byteLines(ready), (line) => asUtf8(line) ?? asCodePage(line)).join('');
+  };
+}
+
+const endsLine = (byte: number): boolean => byte === 0x0a || byte === 0x0d;
+
+function* byteLines(bytes: Uint8Array): Generator<Uint8Array> {
+  for (let start = 0, end = 1; end <= bytes.length; end++) {
+    if (end === bytes.length || endsLine(bytes[end - 1]!)) yield bytes.subarray(start, (start = end));
+  }
 }
 
 function codePageDecoder(label: string): TextDecoder {

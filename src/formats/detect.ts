@@ -9,7 +9,7 @@ import { roughCells, tableShape } from './table-shape.js';
  */
 export function detectFormat(head: string[], complete: boolean, columns?: ColumnNames): InputFormat | null {
   const lines = head.map((line) => line.trim()).filter((line) => line !== '');
-  const content = lines.filter((line) => !line.startsWith('#'));
+  const content = lines.filter((line) => !/^(#|\/\/)/.test(line));
   if (lines.some((line) => /^#\s*STOCKHOLM|^#=G[CR] /i.test(line))) return 'stockholm';
   if (/^(\[\s*)?\{\s*("|$)|^\[\s*\]?$/.test(content[0] ?? '')) return 'jsonl';
   const fromBpRna = lines.some((line) => line.startsWith('#Name:'));

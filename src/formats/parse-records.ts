@@ -8,6 +8,9 @@ const MAX_LINE_LENGTH = 64 * 2 ** 20;
 /** How many lines may pass before the format is taken to be dot-bracket. */
 const DETECTION_LINES = 200;
 
+/** Comes along when text is copied from a Markdown page. */
+const CODE_FENCE = /^```\w*\s*$/;
+
 /** Only the reader that is needed is loaded, which keeps a short run short. */
 async function loadReader(format: InputFormat): Promise<CreateReader> {
   switch (format) {
@@ -56,7 +59,7 @@ export async function* recordsOf(
     ready.push(record);
   };
   for await (const { lines, last } of linesOf(pieces, options.file)) {
-    waiting = waiting.concat(lines);
+    waiting = waiting.concat(lines.map((line) => (CODE_FENCE.test(line) ? '' : line)));
     if (!reader) {
       const first = waiting.findIndex((line) => /^\s*[^\s#]/.test(line));
       if (last && waiting.every((line) => line.trim() === ''))

@@ -12,6 +12,7 @@ const SAVED_AS: Record<string, (text: string) => string> = {
   'no last line end': (text) => text.trimEnd(),
   'trailing spaces': (text) => text.replaceAll('\n', '  \n'),
   'empty lines': (text) => `\n${text.replaceAll('\n', '\n\n')}`,
+  'a code fence': (text) => `\`\`\`text\n${text}\`\`\`\n`,
   'a comment first': (text) => `# sequence, start, target\n${text}`,
 };
 

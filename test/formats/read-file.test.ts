@@ -26,6 +26,12 @@ test.each(Object.entries(ENCODED))('reads %s: plain, gzipped and byte by byte', 
   expect([...bytes].map((byte) => decode(Uint8Array.of(byte))).join('') + decode(null)).toBe(TEXT);
 });
 
+test('a line in a code page leaves the UTF-8 of the others alone', async () => {
+  expect(await readText(fileOf(Buffer.concat([ENCODED['Windows-1252'], ENCODED['UTF-8']])))).toBe(
+    TEXT + TEXT,
+  );
+});
+
 test('says when it guesses a code page, and takes another', async () => {
   const file = fileOf(Buffer.from([0x3e, 0xd0, 0xcd, 0xca]));
   const warnings: string[] = [];
