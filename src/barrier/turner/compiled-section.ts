@@ -24,7 +24,7 @@ export class CompiledSection {
     energies: LoopEnergies,
     private readonly clock: Clock,
   ) {
-    const tables = (this.tables = new SectionTables(section, energies));
+    const tables = (this.tables = new SectionTables(section, energies, clock));
     const links = safeLinksOf(tables, clock);
     const { changes } = this.replay([...membersOf(tables.removed), ...membersOf(tables.added)]);
     this.change = changes.reduce((sum, change) => sum + change, 0);

@@ -6,8 +6,7 @@ import { NONE, type SectionTables } from './section-tables.js';
 /** The last move: fray what is left of the old pairs. */
 const FINISH = -1;
 /** A move is a pair's number plus this times a variant. */
-const VARIANT = 1 << 12;
-export const MAX_SECTION_PAIRS = VARIANT - 2;
+const VARIANT = 1 << 16;
 
 /**
  * The helix-level moves through a section, from one of its ends. Old pairs are those of that end alone and new

@@ -14,7 +14,7 @@ export interface Outlook {
 }
 
 /** The profile of a walk through the given energies. Its steps are not moves. */
-export function profileThrough(energies: readonly number[]): Profile {
+function profileThrough(energies: readonly number[]): Profile {
   return chain(energies.slice(1).map((energy, k) => slope(energy - energies[k]!, [])));
 }
 
@@ -49,4 +49,15 @@ export function outlookOf(section: CompiledSection, steps: number, clock: Clock)
     complete,
     paths,
   };
+}
+
+/**
+ * A background with a hill wherever the profile has a valley, and a valley wherever it has a hill. Beside it, the
+ * lowest path is the one that falls least short of the profile.
+ */
+export function mirrorOf(profile: Profile): Profile {
+  let level = 0;
+  return profileThrough(
+    profile.flatMap(({ height, change }) => [-level - height, -(level += change)]).slice(0, -1),
+  );
 }

@@ -1,5 +1,5 @@
 import { pathEnergies } from '../../energy/path-energies.js';
-import { chain, heightOf, merge, slope, verticesOf, type Profile } from '../../ordering/profile.js';
+import { chain, slope, verticesOf, type Profile } from '../../ordering/profile.js';
 import { conflictsOf } from '../../structure/conflicts.js';
 import type { Pair } from '../../structure/structure.js';
 import type { TurnerScoring } from '../scoring.js';
@@ -41,8 +41,4 @@ export class PathBook {
       this.profileOf({ pairs, changes: pairs.map(() => -levels[step]! + levels[++step]!) }),
     );
   }
-}
-
-export function jointHeight(...profiles: Profile[]): number {
-  return heightOf(merge(profiles));
 }

@@ -10,10 +10,10 @@ export interface Contest {
   floor: number;
   /** Only lower paths are wanted. */
   ceiling: number;
-  /** Gets each better path, and must lower the ceiling to its height. */
+  /** Gets each path that is found, and lowers the ceiling to its height. */
   found(path: number[]): void;
   /** Called when the floor has risen. */
-  proved?(): void;
+  proved(): void;
 }
 
 const FIRST_TURN = 100;
@@ -40,7 +40,7 @@ export function respond(
       if (!flood.path) flood.step(contest.ceiling);
       if (flood.level > contest.floor) {
         contest.floor = flood.level;
-        contest.proved?.();
+        contest.proved();
       }
       if (flood.path) contest.found(flood.path);
     }

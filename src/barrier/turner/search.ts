@@ -1,145 +1,115 @@
 import { Clock, Stop } from '../../ordering/clock.js';
-import { dominates, heightOf, merge, type Profile } from '../../ordering/profile.js';
-import type { SearchLimits, StopReason } from '../../ordering/types.js';
+import { merge, type Profile } from '../../ordering/profile.js';
+import type { SearchLimits } from '../../ordering/types.js';
 import type { Finding } from '../result.js';
 import type { TurnerScoring } from '../scoring.js';
-import { CompiledSection } from './compiled-section.js';
-import { MAX_SECTION_PAIRS } from './landscape.js';
-import { outlookOf, profileThrough, type Outlook } from './outlook.js';
-import { jointHeight, PathBook } from './path-book.js';
-import { improve, respond, type Contest } from './response.js';
-import { joinSections, sectionsOf, type Section } from './sections.js';
+import { Part } from './part.js';
+import { PathBook } from './path-book.js';
+import { sectionsOf, sizeOf } from './sections.js';
+import { Standing } from './standing.js';
 
-interface Part {
-  section: Section;
-  compiled?: CompiledSection;
-  path: Profile;
-  outlook: Outlook;
-  steps: number;
-}
+const FIRST_STEPS = 2000;
+/** From this many pairs on, a section gets a rough path before anything is proven, in case time is short. */
+const LARGE = 100;
+const POLISH_WIDTH = 20;
 
-const FIRST_STEPS = 3000;
-const sizeOf = ({ removed, added, fixed }: Section): number => removed.length + added.length + fixed.length;
-
+/** The lowest direct path under the Turner model. `firstSteps` is the effort that each section gets at first. */
 export function searchTurner(
   scoring: TurnerScoring,
   limits: SearchLimits,
   report?: (finding: Finding) => void,
+  firstSteps = FIRST_STEPS,
 ): Finding {
-  const clock = new Clock(limits, () => report?.(finding(null)));
-  const sections = sectionsOf(scoring.start, scoring.target).sort((a, b) => sizeOf(a) - sizeOf(b));
-  const book = new PathBook(sections);
-  const plain = book.plainPaths(scoring, sections);
-  let parts: Part[] = sections.map((section, k) => {
-    const change = plain[k]!.reduce((sum, block) => sum + block.change, 0);
-    return {
-      section,
-      path: plain[k]!,
-      steps: 0,
-      outlook: { profile: profileThrough([0, -1e8, change]), complete: false, paths: [] },
-    };
-  });
-  let best = merge(plain);
-  let barrier = heightOf(best);
-  let lowerBound = Math.max(
-    0,
-    best.reduce((sum, block) => sum + block.change, 0),
-  );
-  const finding = (stopped: StopReason | null): Finding => {
-    const profile = best;
-    return { moves: () => book.movesOf(profile), barrier, lowerBound, algorithm: 'helix-search', stopped };
-  };
-  const changed = (): void => {
-    report?.(finding(null));
-    const { budget } = limits;
-    if (lowerBound >= barrier || (budget !== undefined && (barrier <= budget || lowerBound > budget)))
-      throw new Stop('budget');
-  };
-  const offer = (): void => {
-    const merged = merge(parts.map((part) => part.path));
-    if (heightOf(merged) >= barrier) return;
-    [best, barrier] = [merged, heightOf(merged)];
-    changed();
-  };
-  const prove = (bound: number): void => {
-    if (bound <= lowerBound) return;
-    lowerBound = bound;
-    changed();
-  };
-  const compiled = (part: Part): CompiledSection =>
-    (part.compiled ??= new CompiledSection(part.section, scoring.energies, clock));
-  const contestOf = (part: Part, background: Profile, floor: number, onFound?: () => void): Contest => ({
-    floor,
-    ceiling: jointHeight(part.path, background),
-    found(path) {
-      part.path = book.profileOf(compiled(part).replay(path));
-      this.ceiling = jointHeight(part.path, background);
-      onFound?.();
-    },
-  });
-  const survey = (part: Part): void => {
-    part.steps = Math.max(FIRST_STEPS, 8 * part.steps);
-    part.outlook = outlookOf(compiled(part), part.steps, clock);
-  };
-  const settled = (part: Part): boolean => dominates(part.path, part.outlook.profile);
-  const mirror = (profile: Profile): Profile => {
-    const levels: number[] = [];
-    let level = 0;
-    for (const { height, change } of profile) {
-      levels.push(-level - height, -level - change);
-      level += change;
-    }
-    return profileThrough(levels.slice(0, -1));
-  };
-
+  const clock = new Clock(limits, report && (() => search.publish()));
+  const search: SectionSearch = new SectionSearch(scoring, clock, limits.budget, report);
   try {
-    changed();
-    if (parts.some(({ section }) => sizeOf(section) > MAX_SECTION_PAIRS)) throw new Stop('memory');
-    let core = parts.at(-1)!;
-    for (const part of parts.slice(0, -1)) {
-      survey(part);
-      const background = mirror(part.outlook.profile);
-      const contest = contestOf(part, background, part.outlook.profile[0]!.height);
-      for (const path of part.outlook.paths)
-        if (jointHeight(book.profileOf(compiled(part).replay(path)), background) < contest.ceiling)
-          contest.found(path);
-      respond(compiled(part), background, contest, FIRST_STEPS, clock);
-    }
-    offer();
-    for (;;) {
-      const rest = parts.filter((part) => part !== core);
-      const background = merge(rest.map((part) => part.outlook.profile));
-      const contest = contestOf(core, background, lowerBound, offer);
-      contest.proved = () => prove(contest.floor);
-      respond(compiled(core), background, contest, Infinity, clock);
-      offer();
-      const pending = rest.filter((part) => !settled(part)).reverse();
-      let offender: Part | undefined;
-      while (!offender && pending.length > 0) {
-        const part = pending.shift()!;
-        const others = merge(
-          parts.filter((p) => p !== part).map((p) => (pending.includes(p) ? p.outlook.profile : p.path)),
-        );
-        const own = contestOf(part, others, lowerBound, offer);
-        respond(compiled(part), others, own, part.outlook.complete ? Infinity : 4 * part.steps, clock);
-        if (own.ceiling > lowerBound) offender = part;
-      }
-      offer();
-      const real = merge(rest.map((part) => part.path));
-      improve(compiled(core), real, contestOf(core, real, lowerBound, offer), 20);
-      if (!offender!.outlook.complete) survey(offender!);
-      else {
-        const joined: Part = {
-          ...core,
-          section: joinSections([core.section, offender!.section]),
-          compiled: undefined,
-          path: merge([core.path, offender!.path]),
-        };
-        parts = [...rest.filter((part) => part !== offender), (core = joined)];
-      }
-    }
+    return search.run(firstSteps);
   } catch (error) {
     if (!(error instanceof Stop)) throw error;
-    return finding(error.reason);
+    search.keepPaths();
+    return search.standing.finding(error.reason);
+  }
+}
+
+/**
+ * The largest section, the core, is searched exactly beside the merged outlooks of the others. An outlook
+ * dominates every path of its section, so the result is a lower bound. Each other section then looks for a real
+ * path that keeps the whole at that bound. If one has none, it is joined to the core; with everything joined, the
+ * bound is the answer.
+ */
+class SectionSearch {
+  readonly standing: Standing;
+  /** By rising size; the last is the core. */
+  private parts: Part[];
+
+  constructor(scoring: TurnerScoring, clock: Clock, budget?: number, report?: (finding: Finding) => void) {
+    const sections = sectionsOf(scoring.start, scoring.target).sort((a, b) => sizeOf(a) - sizeOf(b));
+    const book = new PathBook(sections);
+    const paths = book.plainPaths(scoring, sections);
+    this.parts = sections.map(
+      (section, k) => new Part(section, paths[k]!, { energies: scoring.energies, book, clock }),
+    );
+    this.standing = new Standing(merge(paths), book, budget, report);
+  }
+
+  /** Ends only by `Stop`. */
+  run(steps: number): never {
+    const { standing } = this;
+    standing.announce();
+    for (const part of this.parts) if (sizeOf(part.section) >= LARGE) part.improve([], { floor: 0 }, 1);
+    for (const part of this.parts.slice(0, -1)) part.survey(steps);
+    for (;;) {
+      this.offer();
+      const core = this.parts.at(-1)!;
+      const rest = this.parts.slice(0, -1);
+      const unfinished = rest.filter((part) => !part.outlook.complete && !part.settled);
+      const stakes = {
+        floor: standing.lowerBound,
+        onPath: this.offer,
+        onFloor: (floor: number) => standing.prove(floor),
+      };
+      const outlooks = merge(rest.map((part) => part.outlook.profile));
+      const height = core.respond(outlooks, stakes, unfinished.length > 0 ? 2 * steps : Infinity);
+      const obstacle = height <= standing.lowerBound ? this.realise(rest, 2 * steps) : undefined;
+      this.offer();
+      core.improve(
+        merge(rest.map((part) => part.path)),
+        { floor: standing.lowerBound, onPath: this.offer },
+        POLISH_WIDTH,
+      );
+      if (unfinished.length > 0) {
+        steps *= 4;
+        for (const part of unfinished) part.survey(steps);
+      } else {
+        const joining = obstacle ?? rest.at(-1)!;
+        this.parts = [...rest.filter((part) => part !== joining), core.joinedWith(joining)];
+      }
+    }
+  }
+
+  keepPaths(): boolean {
+    return this.standing.keep(merge(this.parts.map((part) => part.path)));
+  }
+
+  publish(): void {
+    this.keepPaths();
+    this.standing.announce();
+  }
+
+  private readonly offer = (): void => {
+    if (this.keepPaths()) this.standing.announce();
+  };
+
+  /** Replaces outlooks by real paths one at a time, and returns the first section that cannot hold the bound. */
+  private realise(rest: Part[], steps: number): Part | undefined {
+    const floor = this.standing.lowerBound;
+    const waiting = new Set(rest.filter((part) => !part.settled).reverse());
+    const profileOf = (part: Part): Profile => (waiting.has(part) ? part.outlook.profile : part.path);
+    for (const part of waiting) {
+      const others = merge(this.parts.filter((other) => other !== part).map(profileOf));
+      if (part.respond(others, { floor }, part.outlook.complete ? Infinity : steps) > floor) return part;
+      waiting.delete(part);
+    }
+    return undefined;
   }
 }

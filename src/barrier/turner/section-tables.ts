@@ -1,5 +1,6 @@
 import type { LoopEnergies } from '../../energy/loop-energies.js';
 import { emptySet, insert, type BitSet } from '../../ordering/bit-rows.js';
+import { Stop, type Clock } from '../../ordering/clock.js';
 import { inConflict } from '../../structure/conflicts.js';
 import type { Pair } from '../../structure/structure.js';
 import type { Section } from './sections.js';
@@ -7,6 +8,8 @@ import type { Section } from './sections.js';
 /** Stands for the exterior loop, as a pair that encloses all others. */
 export const EXTERIOR = 0;
 export const NONE = -1;
+/** The table of interior loops is quadratic: 1 GB at this size. */
+const MAX_PAIRS = 16_000;
 
 /**
  * A section compiled for the search. Its pairs are numbered by rising 5' base, and a state is the bit set of
@@ -41,12 +44,15 @@ export class SectionTables {
   constructor(
     section: Section,
     private readonly energies: LoopEnergies,
+    clock: Clock,
   ) {
     const exterior = { i: -1, j: energies.bases.length };
     const listed = [exterior, ...section.fixed, ...section.removed, ...section.added];
     const pairs = (this.pairs = listed.sort((a, b) => a.i - b.i || b.j - a.j));
     const size = (this.size = pairs.length);
     const words = (this.words = (size >> 5) + 1);
+    if (size > MAX_PAIRS) throw new Stop('memory');
+    clock.allocate(4 * size * (size + 2 * words));
     const numbers = new Map(pairs.map((pair, p) => [pair, p]));
     const setOf = (members: Pair[]): BitSet =>
       insert(
@@ -71,7 +77,10 @@ export class SectionTables {
     this.inner = new Int32Array(size).fill(NONE);
     this.outer = new Int32Array(size).fill(NONE);
     this.stacksAbove = new Int32Array(size);
-    for (let p = 0; p < size; p++) this.relateToLaterPairs(p);
+    for (let p = 0; p < size; p++) {
+      this.relateToLaterPairs(p);
+      clock.spend(this.after[p]! - p);
+    }
   }
 
   /** The energy of the loop that `p` closes when `q` is its only branch. */

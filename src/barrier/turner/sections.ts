@@ -53,3 +53,7 @@ export function joinSections(sections: readonly Section[]): Section {
     [...new Set(sections.flatMap((section) => section[role]))].sort((a, b) => a.i - b.i);
   return { removed: all('removed'), added: all('added'), fixed: all('fixed') };
 }
+
+export function sizeOf({ removed, added, fixed }: Section): number {
+  return removed.length + added.length + fixed.length;
+}

@@ -59,7 +59,7 @@ export class Walk {
     const { valleys, hills, bottom } = this.background;
     const position = this.store.load(node);
     let count = landscape.list();
-    this.clock.spend(10 * (count + 1));
+    this.clock.spend((count + 1) * (10 + landscape.state.length));
     for (let k = 0; k < count; k++) peaks[k]! += valleys[position]!;
     if (position === hills.length) return count;
     // After its bottom the background only loses ground and its hills fall. So if the next one can be crossed
@@ -77,7 +77,7 @@ export class Walk {
   make(node: number, move: number, level: number): void {
     const { landscape } = this;
     this.position = this.store.load(node);
-    this.clock.spend(30);
+    this.clock.spend(20 + 8 * landscape.state.length);
     if (move !== CLIMB) landscape.make(move);
     else if (landscape.energy + this.background.hills[this.position]! <= level) this.position++;
     this.descend(level);
