@@ -3,14 +3,19 @@ import { solve } from '../barrier/solve.js';
 import type { BarrierResult, BarrierSummary, ConflictGraph } from '../barrier/types.js';
 import { moleculeOf } from '../figure/molecule.js';
 import type { FigureOptions } from '../figure/options.js';
+import type { OrderedGraph } from '../figure/order-figure.js';
 import type { FigureSubject } from '../figure/subject.js';
 import { parseJson } from '../formats/json.js';
-import { displayName, readText } from '../formats/read-file.js';
 import { parseResults, type SavedResult } from '../formats/result-json.js';
+import { GraphError } from '../ordering/errors.js';
+import { order } from '../ordering/order.js';
+import type { Graph, OrderResult } from '../ordering/types.js';
+import { verifyOrder, type ClaimedOrder } from '../ordering/verify-order.js';
 import { InputError } from '../structure/errors.js';
-import { filesFrom, inputOptions, readInstance, readOptionsFrom } from './input-options.js';
+import { sourcesFrom, type Source } from './draw-sources.js';
+import { inputOptions, readInstance } from './input-options.js';
 import { interruptible } from './interruptible.js';
-import { modelOptions, searchOptions, solveOptionsFrom } from './model-options.js';
+import { modelOptions, searchLimitsFrom, searchOptions, solveOptionsFrom } from './model-options.js';
 import { warn } from './output.js';
 import { UsageError } from './usage-error.js';
 
@@ -21,46 +26,18 @@ export interface Drawable {
   graph?: ConflictGraph;
 }
 
-interface Source {
-  file: string;
-  text: string;
-  holds: 'structures' | 'results' | 'graph' | 'order';
-}
-
 /** Reads what is to be drawn, and solves it only if the figure needs a path that the input lacks. */
 export async function subjectFrom(argv: Arguments, options: FigureOptions): Promise<Drawable> {
   const sources = await sourcesFrom(argv);
   const all = (...kinds: Source['holds'][]): boolean => sources.every(({ holds }) => kinds.includes(holds));
   if (all('structures')) return fromStructures(argv, options);
   if (all('results')) return fromResults(argv, sources, options);
+  const [graph, saved] = ['graph', 'order'].map((kind) => sources.find(({ holds }) => holds === kind));
+  if (graph && sources.length === (saved ? 2 : 1)) return fromGraph(argv, options, graph, saved);
   const found = sources.map(({ file, holds }) => `${file} (${holds})`).join(', ');
-  throw new UsageError(`draw takes structures, or saved results; not ${found}`);
-}
-
-async function sourcesFrom(argv: Arguments): Promise<Source[]> {
-  const named = [argv.files ?? []].flat().length > 0;
-  if (argv['input-format'] !== undefined || (!named && (argv.from ?? argv.to) !== undefined)) return [];
-  const sources: Source[] = [];
-  for (const name of filesFrom(argv)) {
-    const [file, text] = [displayName(name), await readText(name, readOptionsFrom(argv))];
-    sources.push({ file, text, holds: contentOf(text, file) });
-  }
-  return sources;
-}
-
-/** JSON is told by the keys of its first object; JSON Lines with other keys are structures. */
-function contentOf(text: string, file: string): Source['holds'] {
-  if (!/^\s*(\[\s*)?\{\s*"/.test(text)) return 'structures';
-  let value: unknown;
-  try {
-    value = JSON.parse(/\S.*/.exec(text)![0]);
-  } catch {
-    value = parseJson(text, file);
-  }
-  const first = [value].flat()[0] as Record<string, unknown>;
-  if ('bought' in first || 'sold' in first) return 'graph';
-  if (Array.isArray(first.order) && 'budget' in first) return 'order';
-  return 'formatVersion' in first || first.status === 'error' ? 'results' : 'structures';
+  throw new UsageError(
+    `draw takes structures, or saved results, or one graph with or without its order; not ${found}`,
+  );
 }
 
 function refuseFlags(argv: Arguments, flags: object, allowed: string[], input: string): void {
@@ -93,9 +70,7 @@ async function fromStructures(argv: Arguments, options: FigureOptions): Promise<
   );
   result.warnings.forEach(warn);
   if (needsPath && !result.exact) {
-    warn(
-      `the barrier is not exact: it lies between ${result.lowerBound} and ${result.barrier}, as the figure says`,
-    );
+    warn(`the barrier is not exact: it lies between ${result.lowerBound} and ${result.barrier}`);
   }
   return oneResult(result, options);
 }
@@ -143,4 +118,48 @@ function chosenRows(rows: SavedResult[], choice: string | undefined): SavedResul
         .join(', ') + (rows.length > 5 ? ', …' : '');
     throw new InputError(`no result is named or numbered '${name}'; there are ${rows.length}: ${ids}`);
   });
+}
+
+function fromGraph(
+  argv: Arguments,
+  { kind = 'graph' }: FigureOptions,
+  source: Source,
+  saved?: Source,
+): Drawable {
+  refuseFlags(
+    argv,
+    { ...inputOptions, ...modelOptions, ...(saved && searchOptions) },
+    ['encoding'],
+    saved ? 'a saved order' : 'a graph',
+  );
+  if (kind !== 'graph') throw new UsageError(`${source.file} holds a graph, which has no kind ${kind}`);
+  const graph = parseJson(source.text, source.file) as Graph;
+  try {
+    return { subject: { graph, result: saved ? savedOrder(graph, saved) : bestOrder(graph, argv) } };
+  } catch (error) {
+    throw error instanceof GraphError
+      ? new GraphError(`${source.file}: ${error.message}`, error.code)
+      : error;
+  }
+}
+
+function bestOrder(graph: Graph, argv: Arguments): OrderResult {
+  const result = interruptible<OrderResult>((report) =>
+    order(graph, {
+      ...searchLimitsFrom(argv),
+      onProgress: (now) =>
+        report(`budget between ${now.lowerBound} and ${now.budget}; Ctrl-C draws the best order`, now.result),
+    }),
+  );
+  if (!result.exact)
+    warn(`the budget is not exact: it lies between ${result.lowerBound} and ${result.budget}`);
+  return result;
+}
+
+/** An order that claims no lower bound has the one that always holds. */
+function savedOrder(graph: Graph, { text, file }: Source): OrderedGraph['result'] {
+  const result = parseJson(text, file) as ClaimedOrder;
+  const { problems } = verifyOrder(graph, result);
+  if (problems.length > 0) throw new InputError(problems.join('; '), { file });
+  return { exact: false, lowerBound: 0, ...result };
 }

@@ -6,7 +6,7 @@ import { checkWhole, optionError, type FigureOptions } from './options.js';
 import type { Content } from './page.js';
 import { moveLegend, movesAt, pairsAt, reachOfPairs, stepCaption, stepPanel } from './step-panel.js';
 import type { Style } from './style.js';
-import { beside, stack, type Block } from './svg.js';
+import { beside, moved, stack, type Block } from './svg.js';
 import { paragraph } from './text.js';
 import { ruler, trackOf } from './track.js';
 
@@ -54,10 +54,16 @@ export function pathFigure(course: Course, style: Style, options: FigureOptions)
     });
     return stack([beside(captions, stride), beside(panels, stride)], 0.3 * em);
   });
-  const rulers = beside(new Array<Block>(columns).fill(ruler(track)), stride);
+  // Each column ends in an axis; that of a short column stands in its empty cell.
+  const grid = stack(blocks, em);
+  const axis = ruler(track);
+  const axes = Array.from({ length: columns }, (_, column) => {
+    const bottom = column < rows.at(-1)!.own.length ? grid.height : grid.height - blocks.at(-1)!.height - em;
+    return moved(column * stride, bottom + 0.5 * em, axis.svg);
+  });
   return {
     description: 'Structures along the refolding path',
-    body: stack([stack(blocks, em), rulers], 0.5 * em),
+    body: { height: grid.height + 0.5 * em + axis.height, svg: grid.svg + axes.join('') },
     legend: [...pairLegend(pairsAt(course, steps), style), ...moveLegend(movesAt(course, steps), style)],
     notes: courseNotes(course),
   };

@@ -54,7 +54,7 @@ export function summaryFigure(course: Course, style: Style): Content {
     return stack([lettered(letters.get(step)!, heading, em), panel], 0.3 * em);
   });
   const panels = stack([stack(blocks, 0.7 * em), ruler(track)], 0.5 * em);
-  const height = stride ? Math.max(panels.height, 18 * em) : 0.85 * plotHeight(profileWidth, em);
+  const height = stride ? Math.max(panels.height, 18 * em) : Math.min(plotHeight(profileWidth, em), 21 * em);
   const profile = profilePlot(
     { ...energyProfile(course, style), letters },
     profileWidth,
