@@ -53,9 +53,12 @@ async function fromStructures(argv: Arguments, options: FigureOptions): Promise<
   const needsPath = options.kind === 'arcs' ? options.numbers : options.kind !== 'graph';
   if (!needsPath && !settings.repair) {
     if (options.kind === 'arcs') return { subject: instance };
-    const turner = settings.model === 'turner';
-    const graph = conflictGraph(instance, turner ? { ...settings, model: 'stacking' } : settings);
-    return { subject: turner ? { ...instance, model: 'turner' } : instance, graph };
+    const graph = conflictGraph(
+      instance,
+      settings.model === 'turner' ? { ...settings, model: 'stacking' } : settings,
+    );
+    const standsIn = graph.model === 'stacking' && settings.model !== 'stacking';
+    return { subject: { ...instance, model: standsIn ? 'turner' : graph.model }, graph };
   }
   const result = interruptible<BarrierResult>((report) =>
     solve(instance, {

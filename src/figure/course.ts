@@ -4,7 +4,7 @@ import { pairName } from '../structure/structure.js';
 import { boundNotes, curveOf, type Curve } from './curve.js';
 import { moleculeNotes, moleculeOf, type Molecule, type RolePair } from './molecule.js';
 import type { FigureOptions } from './options.js';
-import { counted, printable } from './text.js';
+import { printable } from './text.js';
 
 /** A path as figures need it. It is built from the moves, so no step's structure is ever spelt out. */
 export interface Course {
@@ -16,12 +16,10 @@ export interface Course {
   moves: (RolePair | undefined)[];
   /** The step in which a pair moves; shared pairs have none. */
   stepOf: Map<RolePair, number>;
-  /** How many pairs `repair` left out. */
-  dropped: number;
 }
 
 export function courseOf(result: BarrierResult, options: FigureOptions): Course {
-  const { id, model, unit, path, barrier, lowerBound, exact, dropped } = result;
+  const { id, model, unit, path, barrier, lowerBound, exact } = result;
   const damaged = (cause: string): InputError =>
     new InputError(`the result ${JSON.stringify(printable(id))} cannot be drawn: ${cause}`);
   const molecule = moleculeOf(result, options);
@@ -42,15 +40,7 @@ export function courseOf(result: BarrierResult, options: FigureOptions): Course 
   const energies = path.map(({ energy }) => energy);
   const curve = curveOf(energies, { rise: barrier, lowerBound, exact }, unit);
   if (!curve) throw damaged('its barrier or lower bound does not fit the energies of its path');
-  return {
-    id,
-    model,
-    molecule,
-    curve,
-    moves,
-    stepOf,
-    dropped: (dropped?.from.length ?? 0) + (dropped?.to.length ?? 0),
-  };
+  return { id, model, molecule, curve, moves, stepOf };
 }
 
 /** Whether the structure after `step` has the pair. */
@@ -58,10 +48,6 @@ export function isPresent({ stepOf }: Course, pair: RolePair, step: number): boo
   return pair.role === 'shared' || stepOf.get(pair)! <= step === (pair.role === 'target');
 }
 
-export function courseNotes({ molecule, curve, dropped }: Course, withEnergies = true): string[] {
-  return [
-    ...boundNotes(curve, 'path', 'barrier'),
-    ...moleculeNotes(molecule, withEnergies),
-    ...(dropped > 0 ? [`Left out: ${counted(dropped, 'pair')} that the model cannot score.`] : []),
-  ];
+export function courseNotes({ molecule, curve }: Course, withEnergies = true): string[] {
+  return [...boundNotes(curve, 'path', 'barrier'), ...moleculeNotes(molecule, withEnergies)];
 }

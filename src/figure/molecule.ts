@@ -1,4 +1,4 @@
-import type { Instance } from '../barrier/types.js';
+import type { BarrierSummary, Instance } from '../barrier/types.js';
 import { parseInstance } from '../structure/instance.js';
 import { differenceOf, type Pair } from '../structure/structure.js';
 import { checkWhole, optionError, type FigureOptions } from './options.js';
@@ -25,11 +25,16 @@ export interface Molecule {
   last: number;
   /** The position that the reader sees for base 0. */
   origin: number;
+  /** How many pairs `repair` left out. */
+  dropped: number;
 }
 
 const LARGEST_OFFSET = 1e10;
 
-export function moleculeOf(instance: Instance, { offset = 0, region }: FigureOptions): Molecule {
+export function moleculeOf(
+  instance: Instance & Pick<BarrierSummary, 'dropped'>,
+  { offset = 0, region }: FigureOptions,
+): Molecule {
   const { sequence, start, target } = parseInstance(instance);
   const { shared, removed, added } = differenceOf(start, target);
   const length = start.partners.length;
@@ -47,6 +52,11 @@ export function moleculeOf(instance: Instance, { offset = 0, region }: FigureOpt
     first: low - origin,
     last: high - origin,
     origin,
+    dropped: new Set(
+      Object.values(instance.dropped ?? {})
+        .flat()
+        .map(String),
+    ).size,
   };
 }
 
@@ -65,10 +75,13 @@ export function spanLabel({ origin }: Molecule, i: number, j: number): string {
 }
 
 export function moleculeNotes(molecule: Molecule, withEnergies: boolean): string[] {
-  const { first, last, length, pairs } = molecule;
+  const { first, last, length, pairs, dropped } = molecule;
   const energies = withEnergies ? '; energies are those of the whole molecule' : '';
   return [
     ...(pairs.every(({ role }) => role === 'shared') ? ['Start and target are the same structure.'] : []),
+    ...(dropped > 0
+      ? [`Left out: ${dropped} pair${dropped > 1 ? 's' : ''} that the model cannot score.`]
+      : []),
     ...(first > 0 || last < length - 1
       ? [`Region ${spanLabel(molecule, first, last)} of ${length}\u00a0nt${energies}.`]
       : []),

@@ -90,7 +90,3 @@ export function withoutDust(value: number, scale: number): number {
   const decimals = 11 - Math.floor(Math.log10(scale));
   return decimals > 100 ? value : Number(value.toFixed(Math.max(0, decimals))) + 0;
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}

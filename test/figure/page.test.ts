@@ -1,6 +1,7 @@
 import { create, type Font } from 'fontkit';
 import { JSDOM } from 'jsdom';
 import { expect, test } from 'vitest';
+import { solve } from '../../src/barrier/solve.js';
 import { drawHtml, drawSvg } from '../../src/figure/draw.js';
 import { fontFiles } from '../../src/figure/fonts.js';
 import { FIGURE_KINDS, type FigureOptions } from '../../src/figure/options.js';
@@ -41,6 +42,13 @@ test('markup in a title or an id stays text', () => {
 test('a character that XML forbids is spelt out, and a line break is kept', () => {
   const svg = readSvg(drawSvg(short, { title: 'a\u0001b\ud800\nc' }));
   expect(all(svg, '.title').map((line) => line.textContent)).toEqual(['aU+0001bU+D800', 'c']);
+});
+
+test.each(FIGURE_KINDS)('%s says that repair left pairs out', (kind) => {
+  const knotted = { sequence: 'GGAAGAACCAAC', from: '((..[..))..]', to: '............' };
+  expect(textOf(readSvg(drawKind(solve(knotted, { repair: true }), kind)))).toContain(
+    'Left out: 1 pair that',
+  );
 });
 
 test('width, font size and colours are as asked', () => {
