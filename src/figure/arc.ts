@@ -6,7 +6,7 @@ import { element, group, THIN, type Attributes } from './svg.js';
 import type { Track } from './track.js';
 
 /** Height over half-width of an arc that has all the room it wants. */
-export const ROUNDEST = 0.65;
+const ROUNDEST = 0.65;
 
 /** Up is negative in SVG. */
 export const ABOVE = -1;
@@ -98,7 +98,7 @@ export function pairAttributes({ molecule }: Track, { i, j, role }: RolePair): A
 }
 
 export function arcWidth({ pitch }: Track): number {
-  return Math.max(THIN, Math.min(1, pitch / 4));
+  return Math.max(THIN, Math.min(1, 0.3 * pitch));
 }
 
 export function arcs(

@@ -10,7 +10,7 @@ import type { Style } from './style.js';
 import { dot, DOTTED, element, group, INK, rule, THIN } from './svg.js';
 import { printable, shortened } from './text.js';
 
-export const MOST_CURVES = 12;
+const MOST_CURVES = 12;
 
 /** Once the colours run out, they come again with the next of these. */
 const DASHES = [undefined, '4 1.5', '1 1', '5 1.5 1 1.5'];
@@ -50,6 +50,7 @@ export function comparisonFigure(
 
   const names = namesOf(courses, labels);
   const legend: LegendEntry[] = [];
+  const barriers: { top: number; svg: string }[] = [];
   const saddles: string[] = [];
   const curves = courses.map(({ curve }, k) => {
     const color = colors.curves[k % colors.curves.length]!;
@@ -60,9 +61,12 @@ export function comparisonFigure(
     const d = line<number>((_, step) => x(step), y).digits(2)(series[k]!)!;
     const [peakX, peakY, boundY] = [x(curve.peakStep), y(base + curve.rise), y(base + curve.lowerBound)];
     const boundMark = { class: 'lower-bound', stroke: color, 'stroke-width': 1.5 };
+    barriers.push({
+      top: peakY,
+      svg: rule(peakX, peakY, peakX, y(base), { class: 'barrier', stroke: color }),
+    });
     saddles.push(dot(peakX, peakY, 0.26 * em, color, { class: 'saddle', stroke: INK, 'stroke-width': THIN }));
     return group({ class: 'curve' }, [
-      rule(peakX, peakY, peakX, y(base), { class: 'barrier', stroke: color }),
       curve.exact ? '' : rule(peakX - 0.5 * em, boundY, peakX + 0.5 * em, boundY, boundMark),
       element('path', {
         fill: 'none',
@@ -73,14 +77,16 @@ export function comparisonFigure(
       }),
     ]);
   });
+  // Where two saddles are at one step, the lower barrier is drawn over the higher.
+  const rises = barriers.sort((a, b) => a.top - b.top).map((barrier) => barrier.svg);
   const baseline = rule(x(0), y(base), x(lastStep), y(base), { 'stroke-dasharray': DOTTED });
   const allExact = courses.every(({ curve }) => curve.exact);
   return {
     description: 'Energy along several refolding paths',
-    body: { height, svg: group({ class: 'profile' }, [svg, baseline, ...curves, ...saddles]) },
+    body: { height, svg: group({ class: 'profile' }, [svg, baseline, ...rises, ...curves, ...saddles]) },
     legend,
     notes: [
-      'Dots mark the saddles.',
+      'Dots mark the saddles, and vertical lines the barriers.',
       ...(allExact ? [] : ['A barrier with ≤ is not exact; a crossbar marks its lower bound.']),
     ],
   };

@@ -85,10 +85,10 @@ export function graphFigure(
     ],
     notes: [
       weightNote(graph, model),
-      ...(byHelix ? [`In b, a row is ${row}, with its span and the sum of its weights.`] : []),
+      ...(byHelix ? [`In panel b, a row is ${row}, with its span and the sum of its weights.`] : []),
       ...moleculeNotes(molecule, false),
       ...(pairs.some(({ i, j }) => i < molecule.first || j > molecule.last)
-        ? ['Chords to bases outside it end in the opening of the circle.']
+        ? ['Chords to bases outside them end in the opening of the circle.']
         : []),
     ],
   };

@@ -83,7 +83,9 @@ export function moleculeNotes(molecule: Molecule, withEnergies: boolean): string
       ? [`Left out: ${dropped} pair${dropped > 1 ? 's' : ''} that the model cannot score.`]
       : []),
     ...(first > 0 || last < length - 1
-      ? [`Region ${spanLabel(molecule, first, last)} of ${length}\u00a0nt${energies}.`]
+      ? [
+          `Positions ${spanLabel(molecule, first, last)} of ${spanLabel(molecule, 0, length - 1)} are shown${energies}.`,
+        ]
       : []),
   ];
 }

@@ -70,7 +70,8 @@ export function orderFigure(subject: OrderedGraph, style: Style): Content {
     body: twoPanels(
       [
         (width) => bipartite(spec, width, style),
-        (width) => profilePlot(profile, width, plotHeight(width, em), em),
+        (width) =>
+          profilePlot(profile, width, Math.max(plotHeight(width, em), Math.min(0.85 * width, 30 * em)), em),
       ],
       bipartiteWidth(spec, em),
       style,
@@ -86,7 +87,7 @@ export function orderFigure(subject: OrderedGraph, style: Style): Content {
       ...boundLegend(curve),
     ],
     notes: [
-      'In a, each side follows the order from the top.',
+      'In panel a, each side follows the order from the top.',
       ...(joins ? ['A row with +n stands for n more vertices too, and has the sum of their weights.'] : []),
       ...boundNotes(curve, 'order', 'budget'),
     ],

@@ -50,11 +50,10 @@ export function page(content: Content, style: Style): string {
 /** Room that a panel's letter takes to the left of its caption, in ems. */
 export const LETTER_ROOM = 1.3;
 
-/** A panel's letter, on the baseline of a first line of text. */
-export function panelLetter(letter: string, em: number): string {
-  return group({ 'font-size': em + 1 }, [label(0, ASCENT * em, letter, { bold: true, class: 'letter' })]);
-}
-
+/** Adds a panel's letter, on the baseline of its first line of text. */
 export function lettered(letter: string, block: Block, em: number): Block {
-  return { height: block.height, svg: panelLetter(letter, em) + block.svg };
+  const mark = group({ 'font-size': em + 1 }, [
+    label(0, ASCENT * em, letter, { bold: true, class: 'letter' }),
+  ]);
+  return { height: block.height, svg: mark + block.svg };
 }

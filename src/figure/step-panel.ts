@@ -27,7 +27,7 @@ export interface Reach {
 }
 
 /** Position repeats what colour says: only the target's own pairs hang below the backbone. */
-export function sideOf({ role }: RolePair): Side {
+function sideOf({ role }: RolePair): Side {
   return role === 'target' ? BELOW : ABOVE;
 }
 
@@ -86,6 +86,21 @@ export function moveLegend(moving: readonly RolePair[], style: Style): LegendEnt
       text: role === 'start' ? 'Just removed' : 'Just added',
       stroke: { ...moveStroke(role, style), 'stroke-width': 1.4 },
     }));
+}
+
+/** One scale with room for every step of the path; the arcs take at most `room` in height. */
+export function scaleForAllSteps(
+  { molecule }: Course,
+  track: Track,
+  room: number,
+): Pick<Panel, 'layer' | 'reach' | 'pairs'> {
+  const pairs = shownPairs(molecule);
+  const reach = reachOfPairs(track, pairs);
+  return {
+    pairs,
+    reach,
+    layer: { track, flatten: flattenFor(reach.above + reach.below, room), lift: track.clearance },
+  };
 }
 
 export interface Panel {

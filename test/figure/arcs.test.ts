@@ -151,7 +151,7 @@ test('a region and an offset apply to arcs, letters, axis and legend alike', () 
     }
     expectLegendCountsArcs(svg);
     expect(textOf(svg, '.axis text')).toMatch(/1030 .*1060 Position/);
-    expect(textOf(svg, '.note')).toContain('Region 1030–1060 of 115 nt');
+    expect(textOf(svg, '.note')).toContain('Positions 1030–1060 of 1001–1115 are shown');
   }
 });
 
