@@ -29,6 +29,8 @@ export function destinationsFrom(argv: Arguments): Destinations {
   if (frames !== undefined && ((kind ?? 'path') !== 'path' || format === 'html')) {
     throw new UsageError('--frames draws kind path, as svg, pdf or png');
   }
+  if (frames === '' || (frames && statOf(frames)?.isFile()))
+    throw new UsageError(`--frames takes a folder, not '${frames}'`);
   if (figure === '-' && process.stdout.isTTY && (format === 'pdf' || format === 'png')) {
     throw new UsageError(`a ${format.toUpperCase()} would garble the terminal; name a file with -o`);
   }

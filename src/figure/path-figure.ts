@@ -1,10 +1,17 @@
 import { flattenFor, pairLegend } from './arc.js';
 import { courseNotes, type Course } from './course.js';
 import { defaultSteps, mainValleys } from './landmarks.js';
-import { shownPairs } from './molecule.js';
 import { checkWhole, optionError, type FigureOptions } from './options.js';
 import type { Content } from './page.js';
-import { moveLegend, movesAt, pairsAt, reachOfPairs, stepCaption, stepPanel } from './step-panel.js';
+import {
+  moveLegend,
+  movesAt,
+  pairsAt,
+  reachOfPairs,
+  scaleForAllSteps,
+  stepCaption,
+  stepPanel,
+} from './step-panel.js';
 import type { Style } from './style.js';
 import { beside, moved, stack, type Block } from './svg.js';
 import { paragraph } from './text.js';
@@ -88,13 +95,7 @@ function columnsFor({ molecule }: Course, panels: number, { width, em }: Style, 
 export function frameDrawer(course: Course, style: Style): (step: number) => Content {
   const { em, width } = style;
   const track = trackOf(course.molecule, width, em);
-  const everyPair = shownPairs(course.molecule);
-  const reach = reachOfPairs(track, everyPair);
-  const layer = {
-    track,
-    flatten: flattenFor(reach.above + reach.below, 0.36 * width),
-    lift: track.clearance,
-  };
+  const { layer, reach, pairs: everyPair } = scaleForAllSteps(course, track, 0.36 * width);
   const valleys = mainValleys(course.curve);
   const captionOf = (step: number): Block =>
     paragraph(stepCaption(course, step, valleys, true), width, em, { class: 'caption' });

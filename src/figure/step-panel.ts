@@ -5,6 +5,7 @@ import {
   arcs,
   arcWidth,
   BELOW,
+  flattenFor,
   reachOf,
   type ArcLayer,
   type Side,

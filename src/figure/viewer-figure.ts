@@ -1,11 +1,11 @@
-import { flattenFor, pairLegend } from './arc.js';
+import { pairLegend } from './arc.js';
 import { courseNotes, type Course } from './course.js';
 import { mainValleys } from './landmarks.js';
-import { shownPairs, type RolePair } from './molecule.js';
+import type { RolePair } from './molecule.js';
 import type { Content } from './page.js';
 import { energyProfile, plotHeight, profileLegend } from './profile-figure.js';
 import { profilePlot } from './profile-plot.js';
-import { moveLegend, moveStroke, moveWidth, reachOfPairs, stepCaption, stepPanel } from './step-panel.js';
+import { moveLegend, moveStroke, moveWidth, scaleForAllSteps, stepCaption, stepPanel } from './step-panel.js';
 import type { Style } from './style.js';
 import { joined, splitFor } from './summary-figure.js';
 import { dot, group, rounded, stack, type Attributes } from './svg.js';
@@ -26,13 +26,7 @@ export function viewerFigure(course: Course, style: Style): { content: Content; 
   const split = splitFor(course, style, 0);
   const { profileWidth, panelWidth } = split;
   const track = trackOf(course.molecule, panelWidth, em);
-  const pairs = shownPairs(course.molecule);
-  const reach = reachOfPairs(track, pairs);
-  const layer = {
-    track,
-    flatten: flattenFor(reach.above + reach.below, 0.55 * panelWidth),
-    lift: track.clearance,
-  };
+  const { layer, reach, pairs } = scaleForAllSteps(course, track, 0.55 * panelWidth);
   const valleys = mainValleys(course.curve);
   const captions = course.moves.map((_, step) =>
     wrap(stepCaption(course, step, valleys, true), panelWidth, em),
