@@ -1,4 +1,4 @@
-import { parseDotBracket } from '../src/structure/dot-bracket.js';
+import { formatDotBracket, parseDotBracket } from '../src/structure/dot-bracket.js';
 import { pairsOf } from '../src/structure/structure.js';
 import { turner2004 } from '../src/energy/turner2004.js';
 
@@ -111,4 +111,36 @@ export function noisyParameters(random: Random, noise: number) {
 export function moveCount(from: string, to: string) {
   const [a, b] = [from, to].map((end) => new Set(pairsIn(end).map(({ i, j }) => `${i}-${j}`)));
   return [...a].filter((pair) => !b.has(pair)).length + [...b].filter((pair) => !a.has(pair)).length;
+}
+
+/** Any pairs at all, crossing or not. */
+export function randomKnot(random: Random, length: number, pairs: number) {
+  const partners = new Int32Array(length).fill(-1);
+  for (let k = 0; k < pairs; k++) {
+    const [i, j] = [random.int(0, length - 1), random.int(0, length - 1)];
+    if (i !== j && partners[i] < 0 && partners[j] < 0) [partners[i], partners[j]] = [j, i];
+  }
+  return formatDotBracket({ partners, breaks: [] });
+}
+
+/** Two unrelated, almost fully paired folds: far too hard to solve within a test. */
+export function hardInstance() {
+  const random = randomSource(9);
+  const length = 1200;
+  const grow = () =>
+    Array.from({ length: 40 }).reduce<string>(
+      (fold) => withHelices(random, fold, 200, 8),
+      '.'.repeat(length),
+    );
+  const [from, to] = [grow(), grow()];
+  const bases = Array.from({ length }, () => '');
+  const partners = [from, to].map((end) => parseDotBracket(end).partners);
+  // The pairs of two structures form even cycles and paths, so G and C can alternate along them.
+  const paint = (k: number, base: string) => {
+    if (k < 0 || bases[k]) return;
+    bases[k] = base;
+    for (const table of partners) paint(table[k], base === 'G' ? 'C' : 'G');
+  };
+  for (let k = 0; k < length; k++) paint(k, random.pick('GC'));
+  return { sequence: bases.join(''), from, to };
 }

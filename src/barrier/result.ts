@@ -1,5 +1,7 @@
+import { isForbidden } from '../energy/energy-tables.js';
 import { pathEnergies } from '../energy/path-energies.js';
 import { formatDotBracket } from '../structure/dot-bracket.js';
+import { InputError } from '../structure/errors.js';
 import { formatSequence } from '../structure/sequence.js';
 import type { Pair } from '../structure/structure.js';
 import { UNIT_OF_MODEL } from './options.js';
@@ -77,7 +79,17 @@ export function resultOf(
 
 function levelsOf(scoring: Scoring, moves: readonly Pair[]): number[] {
   const { start } = scoring;
-  if (scoring.model === 'turner') return pathEnergies(scoring.recordedEnergies, start, moves);
+  if (scoring.model === 'turner') {
+    const levels = pathEnergies(scoring.recordedEnergies, start, moves);
+    if (levels.some((level, step) => step > 0 && isForbidden(level - levels[step - 1]!))) {
+      throw new InputError(
+        'found no direct path that avoids the loops which the parameter file forbids (INF)',
+        {},
+        'model',
+      );
+    }
+    return levels;
+  }
   let level = energyOf(scoring, start);
   const change = (pair: Pair): number =>
     (start.partners[pair.i] === pair.j ? 1 : -1) * scoring.weights.of(pair);

@@ -4,7 +4,7 @@ import { structureEnergy } from '../energy/loops.js';
 import { completeWeights, pairWeights, type PairWeights } from '../energy/pair-weights.js';
 import type { RecordedParameters } from '../energy/parameter-set.js';
 import { recordingTables, tablesFromRecord } from '../energy/recorded-parameters.js';
-import { checkScorable, pairsToRepair, scoringWarnings } from '../energy/scorable.js';
+import { checkAllowed, checkScorable, pairsToRepair, scoringWarnings } from '../energy/scorable.js';
 import { stackingWeights } from '../energy/stacking-weights.js';
 import { turner2004 } from '../energy/turner2004.js';
 import { InputError } from '../structure/errors.js';
@@ -98,8 +98,11 @@ export function scoringOf(instance: Instance, options: ModelOptions, context: Sc
   };
   const { names = ['the start structure', 'the target structure'] } = context;
   if (options.repair) repair(scoring, names);
-  checkScorable(scoring.start, names[0], instance.places?.from);
-  checkScorable(scoring.target, names[1], instance.places?.to);
+  for (const [k, structure] of [scoring.start, scoring.target].entries()) {
+    const place = k === 0 ? instance.places?.from : instance.places?.to;
+    checkScorable(structure, names[k]!, place);
+    if (params) checkAllowed(energies, structure, names[k]!, place);
+  }
   warnings.push(...scoringWarnings(energies, [scoring.start, scoring.target]));
   return scoring;
 }

@@ -1,4 +1,3 @@
-import { InputError } from '../structure/errors.js';
 import { FORBIDDEN, TABLE_SHAPES, type ParameterSet, type TableName } from './parameter-set.js';
 
 /** Free energies at one temperature, in 0.01 kcal/mol. */
@@ -9,6 +8,17 @@ export interface EnergyTables {
   at(table: TableName, index: number): number;
   specialHairpin(bases: string): number | undefined;
 }
+
+/** What a forbidden loop costs: enough for a search to avoid it, little enough for 32-bit sums. */
+const FORBIDDEN_ENERGY = 1_000_000;
+
+/** Whether the energy of one loop, or the change of one move, holds a forbidden entry. */
+export function isForbidden(energy: number): boolean {
+  return energy > FORBIDDEN_ENERGY / 2;
+}
+
+/** A dangling base never destabilises. */
+const DANGLES = new Set<TableName>(['dangle5', 'dangle3', 'mismatchMulti', 'mismatchExterior']);
 
 /** The temperature over the one at which free energies are tabulated, both in kelvin. */
 function temperatureRatio(celsius: number): number {
@@ -30,11 +40,9 @@ export function tablesAt(parameters: ParameterSet, temperature: number): EnergyT
       const { energy, enthalpy } = parameters.tables[table];
       const wide = table === 'interior22';
       const at37 = wide ? interior22Entry(energy, index) : energy[index]!;
-      if (at37 >= FORBIDDEN) {
-        const cause = `${parameters.name} forbids a loop that these structures can form (INF in its ${table} table)`;
-        throw new InputError(cause, {}, 'model');
-      }
-      return rescale(at37, wide ? interior22Entry(enthalpy, index) : enthalpy[index]!);
+      if (at37 >= FORBIDDEN && !DANGLES.has(table)) return FORBIDDEN_ENERGY;
+      const energyThen = rescale(at37, wide ? interior22Entry(enthalpy, index) : enthalpy[index]!);
+      return DANGLES.has(table) ? Math.min(0, energyThen) : energyThen;
     },
     specialHairpin(bases) {
       const entry = parameters.specialHairpins[bases];

@@ -98,13 +98,13 @@ export class LoopEnergies {
       } else if (before !== undefined) dangle = this.tables.at('dangle5', 5 * type + before);
       else if (after !== undefined) dangle = this.tables.at('dangle3', 5 * type + after);
     }
-    return Math.min(0, dangle) + this.terminal(p, q);
+    return dangle + this.terminal(p, q);
   }
 
   /** Here and in `mismatch`, the loop runs from the base after `from` round to the base before `to`. */
   private multiStem(from: number, to: number): number {
     const index = 25 * this.pairType(to, from) + 5 * this.codes[to - 1]! + this.codes[from + 1]!;
-    const dangle = this.dangles === 2 ? Math.min(0, this.tables.at('mismatchMulti', index)) : 0;
+    const dangle = this.dangles === 2 ? this.tables.at('mismatchMulti', index) : 0;
     return this.tables.at('multiloop', 2) + dangle + this.terminal(from, to);
   }
 

@@ -31,7 +31,7 @@ const NAMED_VALUES = new Map([
   ['NST', 0],
 ]);
 /** Keeps every sum of finite entries far from `FORBIDDEN` and from 32-bit overflow. */
-const MAX_ENTRY = 100_000;
+const MAX_ENTRY = 10_000;
 
 interface Word {
   text: string;
@@ -61,12 +61,10 @@ function sectionsOf(text: string, file: string): Section[] {
     throw new InputError("expected the header '## RNAfold parameter file v2.0'", { file, line: 1 });
   }
   const sections: Section[] = [];
-  let inComment = false;
   for (const [index, raw] of lines.entries()) {
     const line = index + 1;
-    const whole: string = (inComment ? `/*${raw}` : raw).replace(/\/\*.*?\*\//g, ' ');
-    inComment = whole.includes('/*');
-    const content = whole.replace(/\/\*.*/, '').trim();
+    // A comment ends with its line at the latest: ViennaRNA's own DNA set leaves one open.
+    const content = raw.replace(/\/\*.*?(\*\/|$)/g, ' ').trim();
     if (content === '' || content.startsWith('##')) continue;
     const heading = /^#\s*(\S*)/.exec(content)?.[1];
     if (heading === 'END') break;

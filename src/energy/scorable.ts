@@ -2,7 +2,9 @@ import { crossingPairs, fewestToUncross } from '../structure/crossings.js';
 import type { BracketStructure } from '../structure/dot-bracket.js';
 import { InputError, type Place } from '../structure/errors.js';
 import { pairList, pairsOf, withoutPairs, type Pair, type Structure } from '../structure/structure.js';
+import { isForbidden } from './energy-tables.js';
 import { OTHER_PAIR, type LoopEnergies } from './loop-energies.js';
+import { loopEnergy, loopsOf } from './loops.js';
 
 const ADDITIVE = 'an additive model (--model stacking, pair or unit)';
 
@@ -27,6 +29,25 @@ export function checkScorable(structure: Structure, what: string, place?: Place)
     'pairs that close a hairpin of under 3 bases': tooShort(structure),
   }).flatMap(([fault, pairs]) => (pairs.length > 0 ? [`${fault} (${pairList(pairs)})`] : []));
   if (faults.length > 0) refuse(faults.join(' and '), `${ADDITIVE}, or --repair to drop the fewest of them`);
+}
+
+/** Refuses a structure with a loop that a parameter file rules out with `INF`. */
+export function checkAllowed(
+  energies: LoopEnergies,
+  structure: Structure,
+  what: string,
+  place?: Place,
+): void {
+  const pairs = loopsOf(structure).flatMap((loop) =>
+    loop.closing && isForbidden(loopEnergy(energies, loop)) ? [loop.closing] : [],
+  );
+  if (pairs.length > 0) {
+    throw new InputError(
+      `${what} has loops that the parameter file forbids (INF), closed by ${pairList(pairs)}`,
+      place,
+      'model',
+    );
+  }
 }
 
 /**

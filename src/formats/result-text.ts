@@ -32,7 +32,7 @@ export function* resultText(result: BarrierResult): Iterable<string> {
   ];
   const row = (step: string, structure: string, move: string, energy: string): string =>
     `${step.padStart(widths[0]!)}  ${structure.padEnd(result.from.length)}  ${move.padEnd(widths[1]!)}  ${energy.padStart(widths[2]!)}`;
-  yield `\n${row('step', result.sequence ?? 'structure'.slice(0, result.from.length), 'move', 'energy')}\n`;
+  yield `\n${row('step', result.sequence ?? '', 'move', 'energy')}\n`;
   for (const [index, step] of path.entries()) {
     const mark = index === saddleStep ? '  <- saddle' : '';
     yield `${row(String(index), step.structure, moveText(step), energyText(step.energy, unit))}${mark}\n`;

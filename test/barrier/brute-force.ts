@@ -1,7 +1,7 @@
 import { energyOf, scoringOf } from '../../src/barrier/scoring.js';
 import { differenceOf } from '../../src/structure/structure.js';
 
-const clash = (a, b) =>
+export const clash = (a, b) =>
   [a.i, a.j].some((end) => end === b.i || end === b.j) ||
   (a.i < b.i && b.i < a.j) !== (a.i < b.j && b.j < a.j);
 

@@ -9,8 +9,8 @@ export interface Outlook {
   profile: Profile;
   /** False if the floods were cut short, so that more steps could raise the profile. */
   complete: boolean;
-  /** Paths that the floods came upon. */
-  paths: number[][];
+  /** A path with the lowest saddle, if the floods got that far. */
+  path: number[] | undefined;
 }
 
 /** The profile of a walk through the given energies. Its steps are not moves. */
@@ -19,35 +19,33 @@ function profileThrough(energies: readonly number[]): Profile {
 }
 
 /**
- * Floods a section alone from each end, for at most `steps` steps or until it has reached its lowest structure.
- * No path gets to an energy under a lower level than the flood does, and none is lower than the section's own
- * saddle, so the descents from the two ends, joined over that saddle, dominate every path.
+ * Floods a section alone from each end, up to its saddle or for at most `steps` steps. No path gets to an energy
+ * under a lower level than the flood does, and none stays under the saddle. What a path finds at or above the
+ * saddle's level is no lower than the section's lowest structure, so that is granted there. The two descents,
+ * joined over the saddle, therefore dominate every path.
  */
 export function outlookOf(section: CompiledSection, steps: number, clock: Clock): Outlook {
   const lowest = section.lowest();
-  const paths: number[][] = [];
+  let path: number[] | undefined;
   let complete = true;
+  // A lower bound until a path is known.
   let saddle = Math.max(0, section.change);
   const [front, back] = [false, true].map((backwards) => {
     const flood = new Flood(section.walk([], backwards), -Infinity, clock);
-    const low = (): boolean => flood.lows.at(-1)!.energy === lowest;
-    const done = (): boolean => low() && (paths.length > 0 || flood.path !== undefined);
-    for (let step = 0; step < steps && !done(); step++) {
-      // Until the other end is reached, the level is a lower bound on the saddle.
-      const open = !flood.path;
-      flood.step(Infinity);
-      if (open) saddle = Math.max(saddle, flood.level);
-    }
+    const done = (): boolean =>
+      flood.path !== undefined ||
+      (path !== undefined && (flood.level >= saddle || flood.lows.at(-1)!.energy === lowest));
+    for (let step = 0; step < steps && !done(); step++) flood.step(Infinity);
     complete &&= done();
-    if (flood.path) paths.push(flood.path);
+    path ??= flood.path;
+    saddle = Math.max(saddle, flood.level);
     flood.release();
-    const descent = flood.lows.flatMap(({ level, energy }) => [level, energy]);
-    return low() ? descent : [...descent, flood.level, lowest];
+    return [...flood.lows.flatMap(({ level, energy }) => [level, energy]), flood.level, lowest];
   });
   return {
     profile: profileThrough([0, ...front!, saddle, ...back!.reverse(), section.change]),
     complete,
-    paths,
+    path,
   };
 }
 

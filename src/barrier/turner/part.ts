@@ -41,10 +41,10 @@ export class Part {
   /** Works out the outlook, and then the path that comes closest to it. */
   survey(steps: number): void {
     this.outlook = outlookOf(this.compiled, steps, this.workshop.clock);
-    const { profile, paths } = this.outlook;
+    const { profile, path } = this.outlook;
     const background = mirrorOf(profile);
     const contest = this.contest(background, { floor: heightOf(merge([profile, background])) });
-    for (const path of paths) contest.found(path);
+    if (path) contest.found(path);
     respond(this.compiled, background, contest, steps, this.workshop.clock);
   }
 

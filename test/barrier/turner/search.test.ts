@@ -1,0 +1,153 @@
+import { afterEach, expect, it, vi } from 'vitest';
+import { scoringOf } from '../../../src/barrier/scoring.js';
+import { CompiledSection } from '../../../src/barrier/turner/compiled-section.js';
+import { Flood } from '../../../src/barrier/turner/flood.js';
+import { outlookOf } from '../../../src/barrier/turner/outlook.js';
+import { Part } from '../../../src/barrier/turner/part.js';
+import { searchTurner } from '../../../src/barrier/turner/search.js';
+import { solve, verify } from '../../../src/index.js';
+import { membersOf } from '../../../src/ordering/bit-rows.js';
+import { Clock } from '../../../src/ordering/clock.js';
+import { chain, dominates, slope } from '../../../src/ordering/profile.js';
+import { differenceOf } from '../../../src/structure/structure.js';
+import {
+  manySections,
+  moveCount,
+  noisyParameters,
+  randomSource,
+  sequenceFor,
+  twoFolds,
+} from '../../random-rna.js';
+import { bruteForceBarrier } from '../brute-force.js';
+
+const SETS = [
+  undefined,
+  undefined,
+  ...[40, 100, 250].map((noise) => noisyParameters(randomSource(noise), noise)),
+];
+
+afterEach(() => vi.restoreAllMocks());
+
+function* cases(seed, count, mostMoves, ends) {
+  const random = randomSource(seed);
+  while (count > 0) {
+    const [from, to] = ends(random);
+    if (moveCount(from, to) > mostMoves) continue;
+    count--;
+    const options = {
+      params: random.pick(SETS),
+      dangles: random.pick([0, 2]),
+      temperature: random.pick([37, 37, 0, 70]),
+    };
+    yield { instance: { sequence: sequenceFor(random, [from, to]), from, to }, options };
+  }
+}
+
+const small = (random) => twoFolds(random, random.int(15, 50), random.int(2, 5), random.int(2, 5));
+
+/** The whole instance as one section, with no beam, outlook or background. */
+function whole(instance, options) {
+  const { start, target, energies } = scoringOf(instance, options);
+  const { shared, removed, added } = differenceOf(start, target);
+  const clock = new Clock({ timeLimit: Infinity });
+  const section = new CompiledSection({ fixed: shared, removed, added }, energies, clock);
+  const flood = (backwards) => {
+    const search = new Flood(section.walk([], backwards), -Infinity, clock);
+    while (!search.path) search.step(Infinity);
+    return search;
+  };
+  return { section, flood };
+}
+
+it('a helix-level flood from either end equals single-pair brute force', () => {
+  for (const { instance, options } of cases(1, 2000, 13, small)) {
+    const barrier = bruteForceBarrier(instance, options);
+    const { section, flood } = whole(instance, options);
+    for (const { level, path } of [flood(false), flood(true)]) {
+      let energy = 0;
+      const saddle = Math.max(0, ...section.replay(path).changes.map((change) => (energy += change)));
+      expect([level / 100, saddle / 100], JSON.stringify(instance)).toEqual([barrier, barrier]);
+    }
+  }
+});
+
+it('the lowest structure of a section is the lowest that an endless flood reaches', () => {
+  for (const { instance, options } of cases(2, 300, 20, small)) {
+    const { section, flood } = whole(instance, options);
+    const endless = flood(false);
+    while (endless.level < Infinity) endless.step(Infinity);
+    expect(section.lowest()).toBe(endless.lows.at(-1).energy);
+  }
+});
+
+it('an outlook dominates every path of its section, however short the survey', () => {
+  let compared = 0;
+  for (const { instance, options } of cases(5, 600, 6, (random) => twoFolds(random, 25, 4, 2))) {
+    const { section } = whole(instance, options);
+    const { tables } = section;
+    const outlooks = [1, 4, Infinity].map((steps) => outlookOf(section, steps, new Clock()).profile);
+    const extend = (path, removing, adding) => {
+      for (const p of removing)
+        extend(
+          [...path, p],
+          removing.filter((q) => q !== p),
+          adding,
+        );
+      for (const p of adding) {
+        if (!removing.some((q) => tables.conflict(p, q)))
+          extend(
+            [...path, p],
+            removing,
+            adding.filter((q) => q !== p),
+          );
+      }
+      if (removing.length + adding.length > 0) return;
+      const profile = chain(section.replay(path).changes.map((change) => slope(change, [])));
+      if (!outlooks.every((outlook) => dominates(outlook, profile)))
+        throw new Error(JSON.stringify(instance));
+      compared++;
+    };
+    extend([], membersOf(tables.removed), membersOf(tables.added));
+  }
+  expect(compared).toBeGreaterThan(10_000);
+});
+
+it('solve equals brute force, on one section and on many', () => {
+  const ends = (random) =>
+    random.next() < 0.3
+      ? small(random)
+      : manySections(random, random.int(2, 5), random.int(1, 2), random.int(1, 3));
+  for (const { instance, options } of cases(3, 1500, 14, ends)) {
+    const result = solve(instance, options);
+    expect(result, JSON.stringify(instance)).toMatchObject({
+      barrier: bruteForceBarrier(instance, options),
+      exact: true,
+    });
+    expect(verify(result).problems).toEqual([]);
+  }
+});
+
+it.each([
+  ['as they are', 2000, 0],
+  ['with surveys cut short', 1, 0],
+  ['with outlooks so hopeful that sections must be joined', 2000, 800],
+])('sections give the barrier of the whole, %s', (_, firstSteps, hope) => {
+  const joins = vi.spyOn(Part.prototype, 'joinedWith');
+  const { lowest } = CompiledSection.prototype;
+  vi.spyOn(CompiledSection.prototype, 'lowest').mockImplementation(function () {
+    return lowest.call(this) - hope;
+  });
+  for (const { instance, options } of cases(4 + hope + firstSteps, 400, 26, (random) =>
+    manySections(random, random.int(2, 3), 3, 3),
+  )) {
+    const { level } = whole(instance, options).flood(false);
+    const finding = searchTurner(
+      scoringOf(instance, options),
+      { timeLimit: Infinity },
+      undefined,
+      firstSteps,
+    );
+    expect(finding, JSON.stringify(instance)).toMatchObject({ barrier: level, lowerBound: level });
+  }
+  if (hope > 0) expect(joins.mock.calls.length).toBeGreaterThan(20);
+});

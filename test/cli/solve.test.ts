@@ -1,0 +1,100 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
+import { expect, it } from 'vitest';
+import { verify } from '../../src/index.js';
+import { hardInstance } from '../random-rna.js';
+import { CLI, run, scratch } from './run.js';
+
+const ADD = 'data/switches/add.dbn';
+const FLAGS = ['--from', '(...).', '--to', '.(...)'];
+
+it('leads with the verdict and marks the saddle', () => {
+  expect(run(['solve', ...FLAGS]).stdout).toBe(
+    [
+      'barrier  1 pairs (exact)',
+      'saddle   0 pairs at step 1',
+      'model    unit',
+      'id       rna',
+      '',
+      'step          move        energy',
+      '   0  (...).  start           -1',
+      '   1  ......  remove 1-5       0  <- saddle',
+      '   2  .(...)  add 2-6         -1',
+      '',
+    ].join('\n'),
+  );
+});
+
+it('says when a result is only a bound, and answers a budget', () => {
+  expect(run(['solve', ADD, '--time-limit', '0']).stdout).toMatch(
+    /^barrier .*not exact: the best is at least .*time limit/,
+  );
+  expect(run(['solve', ADD, '--budget', '9.09']).stdout).toContain('budget   9.09 kcal/mol: no');
+});
+
+it('pipes into verify, which fails on a changed result', () => {
+  const { stdout } = run(['solve', ADD, '--format', 'json', '--temperature', '25', '--dangles', '0']);
+  expect(run(['verify', '-'], { input: stdout })).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('add: ok'),
+  });
+  const changed = stdout.replace('"temperature":25', '"temperature":26');
+  expect(run(['verify'], { input: changed })).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('add: FAILED: step 0'),
+  });
+});
+
+it('reads weights and parameters from files', () => {
+  const cwd = scratch({
+    'w.txt': '1 5 2.5\n2 6 1\n',
+    'p.par': '## RNAfold parameter file v2.0\n# Triloops\nGAAAC 123 0\n',
+  });
+  expect(JSON.parse(run(['graph', ...FLAGS, '--weights', 'w.txt'], { cwd }).stdout)).toMatchObject({
+    bought: { 'r1-5': 2.5 },
+  });
+  const { stdout } = run(['eval', '--params', 'p.par', '--loops'], { cwd, input: '>x\nGAAAC\n(...)\n' });
+  expect(stdout).toBe(
+    '>x\nGAAAC\n(...) (1.23) kcal/mol, turner\n  exterior     0.00  1-5\n  hairpin      1.23  1-5\n',
+  );
+});
+
+it.each([
+  [['solve', 'missing.dbn'], '', 1, 'missing.dbn'],
+  [['solve'], '', 1, 'empty'],
+  [['solve'], '((...)).\n((...)..\n', 1, 'line 2'],
+  [['graph', ADD, '--model', 'turner'], '', 1, 'no weight of its own'],
+  [['solve', ADD, '--dangles', '3'], '', 2, 'dangles 3 is not supported'],
+  [['solve', ADD, '--time-limit', 'soon'], '', 2, "--time-limit takes one number, not 'soon'"],
+  [['solve', ADD, '--model', 'unit', '--model', 'pair'], '', 2, 'more than once'],
+  [['solve', ADD, '--colour'], '', 2, 'Unknown argument'],
+  [['slove'], '', 2, 'Did you mean solve'],
+  [[], '', 2, 'Name a command'],
+])('%j fails clearly', (args, input, status, cause) => {
+  const result = run(args, { input });
+  expect(result).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(cause) });
+  expect(result.stderr).not.toMatch(/^\s+at /m);
+});
+
+it('shows its bounds on a terminal, and prints the best path on Ctrl-C', async () => {
+  const terminal = 'data:text/javascript,process.stderr.isTTY=true';
+  const child = spawn(process.execPath, [
+    '--import',
+    terminal,
+    CLI,
+    'solve',
+    '--time-limit',
+    '100',
+    '--format',
+    'json',
+  ]);
+  child.stdin.end(Object.values(hardInstance()).join('\n'));
+  const output = text(child.stdout);
+  expect(String(await once(child.stderr, 'data'))).toContain('barrier between');
+  child.kill('SIGINT');
+  expect(await once(child, 'exit')).toEqual([130, null]);
+  const result = JSON.parse(await output);
+  expect(result).toMatchObject({ exact: false, stopped: 'aborted' });
+  expect(verify(result).valid).toBe(true);
+});
