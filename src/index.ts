@@ -27,3 +27,4 @@ export { GraphError, type GraphErrorCode } from './ordering/errors.js';
 export { InputError, type InputErrorCode, type Place } from './structure/errors.js';
 export * from './figure/public.js';
 export * from './formats/public.js';
+export * from './ordering/public.js';

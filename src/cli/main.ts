@@ -8,12 +8,21 @@ import { batchCommand } from './batch.js';
 import { drawCommand } from './draw.js';
 import { evalCommand } from './eval.js';
 import { graphCommand } from './graph.js';
+import { orderCommand } from './order.js';
 import { fail } from './output.js';
 import { solveCommand } from './solve.js';
 import { UsageError } from './usage-error.js';
 import { verifyCommand } from './verify.js';
 
-const COMMANDS = [solveCommand, batchCommand, drawCommand, evalCommand, verifyCommand, graphCommand];
+const COMMANDS = [
+  solveCommand,
+  batchCommand,
+  drawCommand,
+  evalCommand,
+  verifyCommand,
+  graphCommand,
+  orderCommand,
+];
 
 /** yargs drops a lone `-` from a list of positionals, so it travels under a name that no file can have. */
 const STANDARD_INPUT = '\0-';
