@@ -43,7 +43,11 @@ def executed(notebook):
         resources={"metadata": {"path": str(FOLDER)}},
         config=Config({"KernelManager": {"ip": "127.0.0.1"}}),
     )
-    return client.execute()
+    fresh = client.execute()
+    # The kernel sends printed text and figures by separate routes, so their order in a cell is chance.
+    for cell in fresh.cells:
+        cell.get("outputs", []).sort(key=lambda output: output.output_type != "stream")
+    return fresh
 
 
 def gist(cell):
