@@ -19,7 +19,7 @@ export function detectFormat(head: string[], complete: boolean, columns?: Column
   if (content.some((line) => CT_ROW.test(line))) return 'ct';
   if (content.some((line) => BPSEQ_ROW.test(line))) return 'bpseq';
   // A bare structure settles it, so that a pipe's first rows need not wait for more.
-  if (!fromBpRna && content.some((line) => /^[.()]*\([.()]+$/.test(line))) return 'dot-bracket';
+  if (!fromBpRna && content.some((line) => /^\.*\([.()]+$/.test(line))) return 'dot-bracket';
   if (!complete) return null;
   if (content.some((line) => looksLikeStructure(line.split(/\s/)[0]!) && !/^[,_-]+$/.test(line)))
     return 'dot-bracket';

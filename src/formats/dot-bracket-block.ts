@@ -110,7 +110,7 @@ function nameOf({ trailer, numbered }: StructureLine): string | null {
 
 /** No round brackets, and pairs only where the line above has none. */
 function isKnotLayer(above: string, line: string): boolean {
-  if (line.includes('(') || !/[[{<]/.test(line) || !/^[.()]*\([.()]*$/.test(above.replaceAll('&', '.')))
+  if (line.includes('(') || !/[[{<]/.test(line) || !/^\.*\([.()]*$/.test(above.replaceAll('&', '.')))
     return false;
   return [...line].every((symbol, k) => symbol === '.' || symbol === '&' || above[k] === '.');
 }

@@ -42,7 +42,7 @@ export const dotBracketReader: CreateReader = (emit, { file }) => {
     if (isEmpty() || block.structures.length > 0) {
       begin(text, line);
       block.unmarkedTitle = true;
-    } else if (block.sequence.length === 0 && block.unmarkedTitle) return;
+    } else if (block.sequence.length === 0 && block.unmarkedTitle && !/^[A-Z]+$/.test(text)) return;
     else if (/^\S+$/.test(text)) addSequence(text, line);
     else block.error ??= new InputError(`${quoted(text)} is no sequence or structure`, { file, line });
   };

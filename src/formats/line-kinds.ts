@@ -2,7 +2,7 @@
 
 const count = (text: string, pattern: RegExp): number => text.length - text.replace(pattern, '').length;
 
-export const NUMBER = /^[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?$/i;
+export const NUMBER = /^[-+]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?$/i;
 
 /** Whether a word is dot-bracket text, perhaps with a wrong character or two. */
 export function looksLikeStructure(word: string): boolean {

@@ -36,7 +36,7 @@ export async function readSequenceFile(path: string, options: DecodeOptions = {}
     const lines = (await readText(path, options)).split(/\r*\n|\r/);
     parsed = lines.some((line) => /^\s*LOCUS\s/.test(line))
       ? parsers.genbankToJson(genbankText(lines, file), OPTIONS)
-      : parsers.fastaToJson(fastaText(lines, file), OPTIONS);
+      : parsers.fastaToJson(fastaText(lines, file, options), OPTIONS);
   }
   if (
     parsed.length === 0 ||
@@ -56,18 +56,19 @@ export async function readSequenceFile(path: string, options: DecodeOptions = {}
 function baseLine(line: string, file: string, index: number): string {
   const letters = line.replace(/[\s\d]/g, '');
   const place = { file, line: index + 1 };
-  if (/^[.()[\]{}<>&]*[([{<]/.test(letters))
-    throw new InputError('this is a structure; give its file as FILE, not as the sequence', place);
   if (letters) parseSequence(letters.replace(/[&+]/g, '') || 'N', place);
   return letters.replace(KEPT, 'N').replaceAll('*', 'N');
 }
 
-function fastaText(lines: string[], file: string): string {
-  return lines
-    .map((line) => line.trim())
-    .map((line, index) =>
-      /^[;#]/.test(line) ? '' : line.startsWith('>') ? line : baseLine(line, file, index),
-    )
+function fastaText(lines: string[], file: string, { onWarning }: DecodeOptions): string {
+  const isStructure = (line: string): boolean => /^[^>;#\s]*[([{<]|^\.[.&]*(\s|$)/.test(line);
+  const trimmed = lines.map((line) => line.trim());
+  if (trimmed.some(isStructure)) onWarning?.(`${file}: only its sequences are used, not its structures`);
+  return trimmed
+    .map((line, index) => {
+      if (/^[;#]/.test(line) || isStructure(line)) return '';
+      return line.startsWith('>') ? line : baseLine(line, file, index);
+    })
     .filter((line) => line !== '')
     .join('\n');
 }

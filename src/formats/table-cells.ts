@@ -6,7 +6,10 @@ import { CsvError, parse } from 'csv-parse/browser/esm/sync';
  */
 export function cellsOf(row: string, delimiter: string, lenient: boolean): string[] | 'open' | 'broken' {
   const text = delimiter === ' ' ? row.trim().replace(/\s+/g, ' ') : row;
-  if (!text.includes('"')) return text.split(delimiter).map(cellValue);
+  // Most rows have no quotes, or only around plain cells, and the parser would cost more than solving them.
+  const parts = text.split(delimiter);
+  if (parts.every((part) => /^("[^"]*"|[^"]*)$/.test(part)))
+    return parts.map((part) => cellValue(part.replaceAll('"', '')));
   try {
     const trim = delimiter !== ' ' && delimiter !== '\t';
     return parse(text.replace(/" +$/, '"'), { delimiter, relax_quotes: lenient, trim })[0]!.map(cellValue);

@@ -47,7 +47,8 @@ test.each([
   ['rare codes only', 'RYKMSWB', '((...))', '.......'],
 ])('keeps %s as they are', async (_, ...parts) => {
   expect(await read(lines(...parts))).toEqual([[null, ...parts]]);
-  expect(await read(lines('>a', ...parts))).toEqual([['a', ...parts]]);
+  for (const title of ['>my rna', 'my rna'])
+    expect(await read(lines(title, ...parts))).toEqual([['my rna', ...parts]]);
 });
 
 test.each(['>rna (2 folds) 1.5', 'my switch', 'tRNA', 'From start, to target', 'seq1'])(
@@ -100,6 +101,15 @@ test('prose within a record fails that record only', async () => {
     "in: line 3: 'see my notes' is no sequence or structure",
     ['b', SEQUENCE, START],
   ]);
+});
+
+test('reads the longest structures, wrapped or not', async () => {
+  const [sequence, deep] = ['GC'.repeat(50_000), '('.repeat(50_000) + ')'.repeat(50_000)];
+  const expected = [['a', sequence, deep, deep]];
+  expect(await read(lines('>a', sequence, `${deep} (-1.00)`, `${deep} (-1.00)`))).toEqual(expected);
+  expect(await read(lines('>a', ...[sequence, deep, deep].flatMap((text) => wrap(text, 60))))).toEqual(
+    expected,
+  );
 });
 
 test('an empty line parts bare pairs', async () => {

@@ -62,6 +62,7 @@ function snapGene(sequence: string): Buffer {
 
 test.each([
   ['FASTA', '>a b\r\nGGU-AP\r\nC&c*c\r\n', 'GGU-ANC&cNc'],
+  ['dot-bracket', '>a\nGAAAC\n(...) (-1.0)\n.....\n', 'GAAAC'],
   ['bare bases', 'GGU AAC\n', 'GGUAAC'],
   [
     'GenBank',
@@ -75,7 +76,6 @@ test.each([
 
 test.each([
   ['>a\nGG%A\n', "line 2: the sequence has the unknown character '%'"],
-  ['>a\nGAAAC\n(...)\n', 'line 3: this is a structure'],
   ['', 'a sequence is missing'],
   [snapGene('GGTAACC').subarray(0, -2), 'cut short'],
 ])('refuses a sequence file that would lose positions: %#', async (content, message) => {
