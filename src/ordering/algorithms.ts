@@ -9,8 +9,7 @@ import { orderTriviallyPerfect } from './classes/trivially-perfect.js';
 import type { Clock } from './clock.js';
 import { GraphError } from './errors.js';
 import { greedyOrder } from './general/greedy.js';
-import { narrow } from './general/narrow.js';
-import { Plan } from './general/plan.js';
+import { search } from './general/search.js';
 import { through, type Incumbent } from './incumbent.js';
 import { orderByHalving, orderBySubsets } from './paper/exponential.js';
 import { searchByStrategy } from './paper/strategy.js';
@@ -26,7 +25,7 @@ export const SOLVERS: Record<Algorithm, Solver> = {
   auto: orderAutomatically,
   general(whole, best, clock) {
     const { graph, expand } = simplify(whole, clock);
-    narrow(new Plan(new Cutter(graph, clock), range(0, graph.size), [], clock), through(best, expand));
+    search(new Cutter(graph, clock), range(0, graph.size), [], through(best, expand), clock);
   },
   'subset-dp': (graph, best, clock) => best.conclude(orderBySubsets(graph, clock)),
   'polynomial-space': (graph, best, clock) => best.conclude(orderByHalving(graph, clock)),

@@ -6,8 +6,7 @@ import { bicliqueProfile, hasEqualWeights, isForest } from './classes/simple-cla
 import { orderTriviallyPerfect } from './classes/trivially-perfect.js';
 import type { Clock } from './clock.js';
 import { greedyOrder } from './general/greedy.js';
-import { narrow } from './general/narrow.js';
-import { Plan } from './general/plan.js';
+import { search } from './general/search.js';
 import { through, type Incumbent } from './incumbent.js';
 import { merge, profileOf, verticesOf, type Profile } from './profile.js';
 import { simplify } from './simplify.js';
@@ -64,7 +63,7 @@ export function orderAutomatically(whole: Bigraph, best: Incumbent, clock: Clock
       .sort()
       .join('+');
     if (searched.length === 0) best.conclude(expand(verticesOf(merge(settled))));
-    else narrow(new Plan(cutter, searched.flat(), merge(settled), clock), through(best, expand));
+    else search(cutter, searched.flat(), merge(settled), through(best, expand), clock);
     return true;
   };
   if (permutations.length > 0) {

@@ -1,4 +1,4 @@
-import type { Bigraph } from './bigraph.js';
+import { edgeCount, type Bigraph } from './bigraph.js';
 import type { Clock } from './clock.js';
 
 /** A set of vertices: v is bit `v & 31` of word `v >> 5`. */
@@ -27,6 +27,12 @@ export function lowest(word: number, bits: number): number {
   return (word << 5) + 31 - Math.clz32(bits & -bits);
 }
 
+export function bitCount(bits: number): number {
+  bits = (bits - ((bits >>> 1) & 0x55555555)) | 0;
+  bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
+  return Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
 export function membersOf(set: BitSet): number[] {
   const members: number[] = [];
   for (let word = 0; word < set.length; word++) {
@@ -43,27 +49,59 @@ export class BitRows {
   readonly start: Int32Array;
   readonly word: Int32Array;
   readonly bits: Int32Array;
+  private readonly common: Int32Array;
 
-  constructor({ size, neighbours }: Bigraph, clock: Clock) {
-    const row = emptySet(size);
-    const word: number[] = [];
-    const bits: number[] = [];
-    this.start = new Int32Array(size + 1);
-    for (let v = 0; v < size; v++) {
+  constructor(graph: Bigraph, clock: Clock) {
+    const { size, neighbours } = graph;
+    const row = (this.common = emptySet(size));
+    const most = Math.min(2 * edgeCount(graph), size * row.length);
+    const start = (this.start = new Int32Array(size + 1));
+    const word = (this.word = new Int32Array(most));
+    const bits = (this.bits = new Int32Array(most));
+    for (let v = 0, end = 0; v < size; start[++v] = end) {
       const list = neighbours[v]!;
+      let ascending = true;
       clock.spend(list.length + 1);
       for (let k = 0; k < list.length; k++) {
-        if (row[list[k]! >> 5] === 0) word.push(list[k]! >> 5);
-        row[list[k]! >> 5]! |= 1 << list[k]!;
+        const at = list[k]! >> 5;
+        if (row[at] === 0) word[end++] = at;
+        if (k > 0 && list[k]! < list[k - 1]!) ascending = false;
+        row[at]! |= 1 << list[k]!;
       }
-      for (let k = bits.length; k < word.length; k++) {
-        bits.push(row[word[k]!]!);
+      if (!ascending) word.subarray(start[v], end).sort();
+      for (let k = start[v]!; k < end; k++) {
+        bits[k] = row[word[k]!]!;
         row[word[k]!] = 0;
       }
-      this.start[v + 1] = word.length;
     }
-    this.word = new Int32Array(word);
-    this.bits = new Int32Array(bits);
+  }
+
+  /** How many neighbours `v` has in `set`, or some number above `limit`. */
+  count(v: number, set: BitSet, limit: number): number {
+    let count = 0;
+    for (let k = this.start[v]!, end = this.start[v + 1]!; k < end && count <= limit; k++) {
+      count += bitCount(set[this.word[k]!]! & this.bits[k]!);
+    }
+    return count;
+  }
+
+  /** The members of `set` that are neighbours of all of `vertices`, which must not be empty. */
+  commonNeighbours(vertices: readonly number[], set: BitSet): number[] {
+    const { start, word, bits, common } = this;
+    const [from, to] = [start[vertices[0]!]!, start[vertices[0]! + 1]!];
+    for (let k = from; k < to; k++) common[k - from] = set[word[k]!]! & bits[k]!;
+    for (let other = 1; other < vertices.length; other++) {
+      const end = start[vertices[other]! + 1]!;
+      for (let k = from, at = start[vertices[other]!]!; k < to; k++) {
+        while (at < end && word[at]! < word[k]!) at++;
+        common[k - from]! &= at < end && word[at] === word[k] ? bits[at]! : 0;
+      }
+    }
+    const found: number[] = [];
+    for (let k = from; k < to; k++) {
+      for (let left = common[k - from]!; left !== 0; left &= left - 1) found.push(lowest(word[k]!, left));
+    }
+    return found;
   }
 
   /** Takes the neighbours of `v` out of `set` and pushes them on `taken`. */

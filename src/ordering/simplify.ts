@@ -6,6 +6,8 @@ export interface Simplified {
   graph: Bigraph;
   /** Turns an order of the smaller graph into one of the original, with the same peak. */
   expand(order: readonly number[]): number[];
+  /** What became of a vertex of the original that weighs something. */
+  imageOf(vertex: number): number;
 }
 
 /**
@@ -41,9 +43,11 @@ export function simplify(graph: Bigraph, clock: Clock): Simplified {
       weights[known]! += weight[v]!;
     }
   }
-  if (members.length === graph.size) return { graph, expand: (order) => [...order] };
+  const imageOf = (v: number): number => classNumber.get(twins[v]!)!;
+  if (members.length === graph.size) return { graph, imageOf, expand: (order) => [...order] };
   return {
     graph: connect(weights, bought, (s) => neighbours[members[bought + s]![0]!]!, renumber, clock),
+    imageOf,
     expand(order) {
       const expanded = [...first];
       for (const v of order) for (const member of members[v]!) expanded.push(member);

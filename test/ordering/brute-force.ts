@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import type { IndexedGraph } from '../../src/ordering/types.js';
+import type { Algorithm } from '../../src/ordering/algorithm-names.js';
+import { orderIndexed } from '../../src/ordering/order-indexed.js';
+import type { Graph, IndexedGraph } from '../../src/ordering/types.js';
 
 const sumOf = (values: readonly number[], keep: (index: number) => unknown) =>
   values.reduce((sum, value, index) => (keep(index) ? sum + value : sum), 0);
@@ -93,3 +95,19 @@ export function* allGraphs(bought: number, sold: number, masks: number[] = []): 
   const needs = masks.map((mask) => [...Array(bought).keys()].filter((b) => mask & (1 << b)));
   yield { cost: Array(bought).fill(1), gain: Array(sold).fill(1), needs };
 }
+
+export function expectOptimal(graph: IndexedGraph, algorithm: Algorithm, budget = bruteForce(graph)) {
+  const result = orderIndexed(graph, { algorithm, timeLimit: Infinity });
+  expect([result.budget, result.lowerBound, replay(graph, result.order)]).toEqual([budget, budget, budget]);
+  return result;
+}
+
+export function named({ cost, gain, needs }: IndexedGraph): Graph {
+  return {
+    bought: Object.fromEntries(cost.map((weight, b) => [`b${b}`, weight])),
+    sold: Object.fromEntries(gain.map((weight, s) => [`s${s}`, weight])),
+    needs: Object.fromEntries(needs.map((list, s) => [`s${s}`, list.map((b) => `b${b}`)])),
+  };
+}
+
+export const membersOfMask = (mask: number) => [...Array(31).keys()].filter((b) => mask & (1 << b));

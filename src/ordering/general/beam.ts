@@ -3,6 +3,12 @@ import type { Clock } from '../clock.js';
 import type { Moves } from './moves.js';
 import { hash } from './state-table.js';
 
+export interface Beam {
+  width: number;
+  /** For each vertex, how much doing it counts against a state, beside its effect on the level. */
+  penalty: readonly number[];
+}
+
 interface Trail {
   readonly step: readonly number[];
   readonly before: Trail | undefined;
@@ -11,8 +17,8 @@ interface Trail {
 interface State {
   readonly rest: BitSet;
   readonly level: number;
-  /** The edges at the purchases so far. Of two states at one level, the one with more has less ahead. */
-  readonly edges: number;
+  /** The level plus the penalties of the vertices done. */
+  readonly score: number;
   readonly trail: Trail | undefined;
 }
 
@@ -20,27 +26,26 @@ interface State {
 interface Layer {
   states: State[];
   seen: Set<number>;
-  /** A state that is no better than this one would not be kept. */
-  worst: State | undefined;
+  /** A state that does not score below this would not be kept. */
+  cutoff: number;
 }
 
 /**
  * Looks for the start of an order of `part` that stays within `slack` and ends no higher than it began. Of
- * the states that have done equally many vertices it follows the `width` lowest, so it may miss one.
+ * the states that have done equally many vertices it follows the `width` best, so it may miss one.
  */
 export function beamSearch(
   moves: Moves,
   part: BitSet,
   slack: number,
-  width: number,
+  { width, penalty }: Beam,
   clock: Clock,
 ): number[] | undefined {
-  const { bought, neighbours } = moves.graph;
-  const start = { rest: part, level: 0, edges: 0, trail: undefined };
-  const layers: (Layer | undefined)[] = [{ states: [start], seen: new Set(), worst: undefined }];
+  const start = { rest: part, level: 0, score: 0, trail: undefined };
+  const layers: (Layer | undefined)[] = [{ states: [start], seen: new Set(), cutoff: Infinity }];
   const rest = part.slice();
   for (let done = 0; done < layers.length; done++) {
-    const states = layers[done]?.states.sort(byMerit).slice(0, width) ?? [];
+    const states = layers[done]?.states.sort(byScore).slice(0, width) ?? [];
     layers[done] = undefined;
     for (const state of states) {
       for (const { vertices: step, change } of moves.primes(state.rest, slack - state.level)) {
@@ -50,24 +55,24 @@ export function beamSearch(
         level += moves.sellGainful(remove(rest, step), slack - level, step);
         const trail = { step, before: state.trail };
         if (level <= 0) return orderOf(trail);
-        let { edges } = state;
-        for (const v of step) if (v < bought) edges += neighbours[v]!.length;
-        const layer = (layers[done + step.length] ??= { states: [], seen: new Set(), worst: undefined });
-        if (layer.worst && byMerit({ level, edges }, layer.worst) >= 0) continue;
+        let score = state.score + level - state.level;
+        for (const v of step) score += penalty[v]!;
+        const layer = (layers[done + step.length] ??= { states: [], seen: new Set(), cutoff: Infinity });
+        if (score >= layer.cutoff) continue;
         const key = hash(rest, 0, rest.length) >> 1;
         if (layer.seen.has(key)) continue;
         layer.seen.add(key);
-        if (layer.states.push({ rest: rest.slice(), level, edges, trail }) < 2 * width) continue;
-        layer.states.sort(byMerit).length = width;
-        layer.worst = layer.states[width - 1];
+        if (layer.states.push({ rest: rest.slice(), level, score, trail }) < 2 * width) continue;
+        layer.states.sort(byScore).length = width;
+        layer.cutoff = layer.states[width - 1]!.score;
       }
     }
   }
   return undefined;
 }
 
-function byMerit(a: Pick<State, 'level' | 'edges'>, b: State): number {
-  return a.level - b.level || b.edges - a.edges;
+function byScore(a: State, b: State): number {
+  return a.score - b.score;
 }
 
 function orderOf(last: Trail): number[] {

@@ -109,7 +109,6 @@ export class DescentSearch {
   /** The components of `rest`; or `rest` whole, to save finding them, if it is known to have no descent. */
   private partsOf(rest: BitSet, slack: number): BitSet[] {
     const state = this.table.numberOf(rest);
-    this.clock.spend(rest.length + 8);
     return slack <= this.table.values[state]! ? [rest] : this.moves.components(rest);
   }
 }

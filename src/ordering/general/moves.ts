@@ -1,27 +1,23 @@
 import type { Bigraph } from '../bigraph.js';
-import { BitRows, emptySet, has, insert, lowest, type BitSet } from '../bit-rows.js';
+import { BitRows, emptySet, insert, lowest, type BitSet } from '../bit-rows.js';
 import type { Clock } from '../clock.js';
 
 /** A prime set, followed by the sales that it frees. */
 export interface Move {
   vertices: number[];
-  /** How many of `vertices` are purchases. */
-  purchases: number;
   price: number;
   change: number;
-  /** Another move of the same list with the same first purchase. */
-  sibling: Move | undefined;
 }
 
 /**
- * What can be done next in a graph without zero weights. `rest` is the set of vertices still to do, and
- * `slack` is how far the level may rise.
+ * What can be done next. `rest` is the set of vertices still to do, none of which is a sale that lacks
+ * nothing, and `slack` is how far the level may rise.
  */
 export class Moves {
   private readonly rows: BitRows;
-  private readonly prices: Float64Array;
-  private readonly byFirstPurchase: (Move | undefined)[];
-  private readonly lacking: BitSet;
+  private readonly leastCost: number;
+  /** For each sale, how many purchases it lacks; 0 once it is known to lack a prime set. */
+  private readonly lacks: Int32Array;
   private readonly scratch: BitSet;
 
   constructor(
@@ -29,9 +25,8 @@ export class Moves {
     private readonly clock: Clock,
   ) {
     this.rows = new BitRows(graph, clock);
-    this.prices = new Float64Array(graph.size);
-    this.byFirstPurchase = new Array<undefined>(graph.bought).fill(undefined);
-    this.lacking = emptySet(graph.size);
+    this.leastCost = graph.weight.slice(0, graph.bought).reduce((a, b) => Math.min(a, b), Infinity);
+    this.lacks = new Int32Array(graph.size);
     this.scratch = emptySet(graph.size);
   }
 
@@ -40,42 +35,45 @@ export class Moves {
    * sale an order has bought one of them, and can as well buy that first (Lemma 4.3).
    */
   primes(rest: BitSet, slack: number): Move[] {
-    const { graph, prices, byFirstPurchase, lacking } = this;
-    const affordable: number[] = [];
+    const { rows, lacks } = this;
+    const { bought, weight } = this.graph;
+    const most = slack === Infinity ? bought : Math.min(bought, Math.floor(slack / this.leastCost));
+    // By size, so that a set comes after those inside it.
+    const bySize: number[][] = [];
     let steps = rest.length;
-    for (let word = graph.bought >> 5; word < rest.length; word++) {
-      let bits = word === graph.bought >> 5 ? rest[word]! & (-1 << graph.bought) : rest[word]!;
-      for (; bits !== 0; bits &= bits - 1, steps += 4) {
+    for (let word = bought >> 5; word < rest.length; word++) {
+      let bits = word === bought >> 5 ? rest[word]! & (-1 << bought) : rest[word]!;
+      for (; bits !== 0; bits &= bits - 1) {
         const s = lowest(word, bits);
-        if ((prices[s] = this.price(s, rest, slack)) <= slack) affordable.push(s);
+        const count = (lacks[s] = rows.count(s, rest, most));
+        if (count <= most) (bySize[count] ??= []).push(s);
+        steps += 2 + (count >> 5);
       }
     }
-    // By rising price, so that a set comes after those inside it. One inside it at the same price is itself.
-    affordable.sort((a, b) => prices[a]! - prices[b]!);
-    const moves: Move[] = [];
-    for (const s of affordable) {
-      const vertices: number[] = [];
-      this.rows.take(s, rest, vertices);
-      insert(rest, vertices);
-      steps += 4 * vertices.length;
-      insert(lacking, vertices);
-      const inside = this.moveInside(vertices);
-      for (const b of vertices) lacking[b >> 5] = 0;
-      const price = prices[s]!;
-      if (!inside) {
-        const [first, purchases] = [vertices[0]!, vertices.length];
-        vertices.push(s);
-        const change = price + graph.weight[s]!;
-        moves.push(
-          (byFirstPurchase[first] = { vertices, purchases, price, change, sibling: byFirstPurchase[first] }),
-        );
-      } else if (inside.price === price) {
-        inside.vertices.push(s);
-        inside.change += graph.weight[s]!;
-      }
-    }
-    for (const { vertices } of moves) byFirstPurchase[vertices[0]!] = undefined;
     this.clock.spend(steps);
+    const moves: Move[] = [];
+    for (let size = 1; size < bySize.length; size++) {
+      for (const sale of bySize[size] ?? []) {
+        if (lacks[sale] === 0) continue;
+        const price = this.price(sale, rest, slack);
+        this.clock.spend(size);
+        if (price > slack) continue;
+        const vertices: number[] = [];
+        rows.take(sale, rest, vertices);
+        insert(rest, vertices);
+        let change = price;
+        const sales = rows.commonNeighbours(vertices, rest);
+        for (const s of sales) {
+          if (lacks[s] === size) {
+            vertices.push(s);
+            change += weight[s]!;
+          }
+          lacks[s] = 0;
+        }
+        this.clock.spend(4 * size + sales.length);
+        moves.push({ vertices, price, change });
+      }
+    }
     return moves;
   }
 
@@ -121,6 +119,7 @@ export class Moves {
     }
     if (found.length === 1) return [rest];
     clock.spend(found.length * rest.length);
+    clock.borrow(() => clock.allocate(found.length * rest.byteLength));
     return found.sort((a, b) => a.length - b.length).map((part) => insert(emptySet(this.graph.size), part));
   }
 
@@ -135,16 +134,5 @@ export class Moves {
       }
     }
     return price;
-  }
-
-  private moveInside(purchases: readonly number[]): Move | undefined {
-    for (const b of purchases) {
-      for (let move = this.byFirstPurchase[b]; move; move = move.sibling) {
-        let k = 1;
-        while (k < move.purchases && has(this.lacking, move.vertices[k]!)) k++;
-        if (k === move.purchases) return move;
-      }
-    }
-    return undefined;
   }
 }

@@ -12,17 +12,27 @@ const BEAM_STEPS = 4;
 /** And this many bytes for each vertex. */
 const BEAM_BYTES = 400;
 
+/** Doing the last vertex of a hint first counts like this many typical weights. */
+const TRUST = 4;
+
+/** For vertices of the graph that the pieces are cut from, about when each should come. */
+export type Hint = ReadonlyMap<number, number>;
+
 /** A connected graph that is lowest at its end. It builds its search tables when it first needs them. */
 export class Piece {
+  readonly graph: Subgraph;
   readonly guide: readonly number[];
   private tools: { moves: Moves; exact: DescentSearch } | undefined;
   private madeCutter: Cutter | undefined;
 
   constructor(
-    readonly graph: Subgraph,
+    cutter: Cutter,
+    vertices: readonly number[],
+    readonly turned: boolean,
     private readonly clock: Clock,
   ) {
-    this.guide = greedyOrder(graph, clock);
+    this.graph = cutter.induced(vertices, turned);
+    this.guide = greedyOrder(this.graph, clock);
   }
 
   /** The longest descent that `guide`, an order of a connected part, shows within `slack`; it may be empty. */
@@ -46,7 +56,12 @@ export class Piece {
   }
 
   /** A descent of a connected part, if a beam of about `allowance` steps comes upon one. */
-  guess(part: readonly number[], slack: number, allowance: number): readonly number[] | undefined {
+  guess(
+    part: readonly number[],
+    slack: number,
+    allowance: number,
+    hint?: Hint,
+  ): readonly number[] | undefined {
     const { clock } = this;
     const { moves, exact } = this.toolbox;
     const set = insert(emptySet(this.graph.size), part);
@@ -54,7 +69,8 @@ export class Piece {
       allowance / (BEAM_STEPS * part.length ** 2),
       clock.freeBytes / (BEAM_BYTES * part.length),
     );
-    const found = clock.within(4 * allowance, () => beamSearch(moves, set, slack, Math.ceil(widest), clock));
+    const beam = { width: Math.ceil(widest), penalty: this.penalties(part, hint) };
+    const found = clock.within(4 * allowance, () => beamSearch(moves, set, slack, beam, clock));
     return found && exact.adopt(set, found).order;
   }
 
@@ -67,6 +83,21 @@ export class Piece {
     if (components.length === 1) return [rest];
     const place = new Map(rest.map((v, k) => [v, k]));
     return components.map((part) => part.sort((a, b) => place.get(a)! - place.get(b)!));
+  }
+
+  /** With a hint, a vertex counts against a state by how late it should come. Without, more edges done break ties. */
+  private penalties(part: readonly number[], hint: Hint | undefined): number[] {
+    const { bought, size, weight, neighbours, origin } = this.graph;
+    const typical = part.reduce((sum, v) => sum + Math.abs(weight[v]!), 0) / part.length;
+    const penalty = new Array<number>(size).fill(0);
+    this.clock.spend(size);
+    if (hint) {
+      const time = (v: number): number => (this.turned ? -1 : 1) * hint.get(origin[v]!)!;
+      part
+        .toSorted((a, b) => time(a) - time(b))
+        .forEach((v, rank) => (penalty[v] = (TRUST * typical * rank) / part.length));
+    } else for (const v of part) if (v < bought) penalty[v] = -1e-6 * typical * neighbours[v]!.length;
+    return penalty;
   }
 
   private get cutter(): Cutter {

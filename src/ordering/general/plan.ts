@@ -3,7 +3,7 @@ import type { Clock } from '../clock.js';
 import { minimumCuts } from '../minimum-cut.js';
 import { flatten, type Block, type Profile } from '../profile.js';
 import { Piece } from './piece.js';
-import { Stage, type Effort, type Verdict } from './stage.js';
+import { Stage, type Verdict } from './stage.js';
 
 /** A graph without zero weights, cut at its sets of minimum level into stages that are solved one by one. */
 export class Plan {
@@ -12,7 +12,6 @@ export class Plan {
   /** Turned round, so that it falls too. */
   private readonly rising: Stage;
 
-  /** `open` are the components to be searched, and `settled` is a dominant order of the others. */
   constructor(cutter: Cutter, open: readonly number[], settled: Profile, clock: Clock) {
     const { graph } = cutter;
     const part =
@@ -20,16 +19,16 @@ export class Plan {
     const cuts = minimumCuts(part, clock);
     const [falling, rising] = [lift(part, cuts.falling), lift(part, cuts.rising)];
     const piecesOf = (vertices: number[], turned: boolean): Piece[] =>
-      cutter.components(vertices).map((component) => new Piece(cutter.induced(component, turned), clock));
+      cutter.components(vertices).map((component) => new Piece(cutter, component, turned, clock));
 
     const settledFalling = settled.filter(({ change }) => change <= 0);
     const settledRising = settled.filter(({ change }) => change > 0);
     const lowest = settledFalling.reduce((level, { change }) => level + change, levelOf(graph, falling));
     this.falling = new Stage(0, piecesOf(falling, false), settledFalling);
     this.hills = cuts.hills.map(
-      (hill) => new Stage(lowest, [new Piece(cutter.induced(lift(part, hill)), clock)]),
+      (hill) => new Stage(lowest, [new Piece(cutter, lift(part, hill), false, clock)]),
     );
-    const end = levelOf(graph, range(0, graph.size));
+    const end = settled.reduce((level, { change }) => level + change, levelOf(graph, open));
     this.rising = new Stage(end, piecesOf(rising, true), settledRising.map(turn).reverse());
   }
 
@@ -42,11 +41,11 @@ export class Plan {
   }
 
   /** Whether `budget`, which covers the first and the last level, is enough. If so, `order` shows how. */
-  decide(budget: number, effort: Effort): Verdict {
+  decide(budget: number, decideStage: (stage: Stage) => Verdict): Verdict {
     let verdict: Verdict = true;
     const stages = [this.falling, ...this.hills, this.rising].filter(({ peak }) => peak > budget);
     for (const stage of stages.sort((a, b) => b.peak - a.peak)) {
-      const enough = stage.decide(budget, effort);
+      const enough = decideStage(stage);
       if (enough === false) return false;
       if (enough === undefined) verdict = undefined;
     }

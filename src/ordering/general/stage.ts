@@ -1,6 +1,6 @@
 import { levelOf, lift, peakOf } from '../bigraph.js';
 import { heightOf, merge, profileOf, verticesOf, type Block, type Profile } from '../profile.js';
-import type { Piece } from './piece.js';
+import type { Hint, Piece } from './piece.js';
 
 /** Whether a budget is enough; undefined if the search could not tell. */
 export type Verdict = boolean | undefined;
@@ -9,6 +9,7 @@ export type Verdict = boolean | undefined;
 export interface Effort {
   exact: number;
   beam: number;
+  hint?: Hint;
 }
 
 /** A connected part of a piece that is still to do, in the best sequence known for it. */
@@ -29,9 +30,9 @@ export class Stage {
 
   /** `settled` is a dominant order of further vertices, none of whose blocks ends higher than it starts. */
   constructor(
-    private readonly base: number,
-    private readonly pieces: readonly Piece[],
-    private readonly settled: Profile = [],
+    readonly base: number,
+    readonly pieces: readonly Piece[],
+    readonly settled: Profile = [],
   ) {
     const profile = merge([settled, ...pieces.map(({ graph, guide }) => profileOf(graph, guide))]);
     this.order = verticesOf(profile);
@@ -55,7 +56,7 @@ export class Stage {
       if (searched) continue;
       if (undecided.size === 0) return false;
       const guess = (part: Part): readonly number[] | undefined =>
-        undecided.has(part) ? part.piece.guess(part.guide, walk.slack, effort.beam) : undefined;
+        undecided.has(part) ? part.piece.guess(part.guide, walk.slack, effort.beam, effort.hint) : undefined;
       if (effort.beam === 0 || !walk.takeEach(guess)) return undefined;
     }
     this.order = verticesOf(walk.taken);

@@ -19,6 +19,7 @@ export class StateTable {
 
   /** The number of `set`, which is added if it is new. */
   numberOf(set: BitSet): number {
+    this.clock.spend(this.words + 8);
     if (this.count === this.values.length) this.grow();
     const { words, keys, slots } = this;
     const mask = slots.length - 1;

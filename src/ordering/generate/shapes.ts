@@ -92,7 +92,7 @@ export const SHAPES: Record<GraphClass | 'random', (shape: Shape, vertices: numb
     const { bought, sold } = shape.addBothSides(vertices);
     if (bought.length === 0) return;
     // Random intervals, whose first and last places are then paired off in rising sequence.
-    const longest = 2 + shape.below(2 + Math.floor(2 * Math.sqrt(vertices)));
+    const longest = 2 + Math.floor(((1 + shape.below(6)) * Math.sqrt(vertices)) / 2);
     const firsts = sold.map(() => shape.below(bought.length));
     const ends = firsts.map((first) => first + 1 + shape.below(longest));
     for (const places of [firsts, ends]) places.sort((a, b) => a - b);

@@ -1,4 +1,5 @@
 import { Cutter, lift, range, type Bigraph } from '../bigraph.js';
+import { bitCount, lowest } from '../bit-rows.js';
 import type { Clock } from '../clock.js';
 import { GraphError } from '../errors.js';
 
@@ -40,7 +41,7 @@ export function orderBySubsets(graph: Bigraph, clock: Clock): number[] {
       clock.spend(cost.length);
       let best = Infinity;
       for (let bits = set; bits !== 0; bits &= bits - 1) {
-        best = Math.min(best, peakEndingIn(set, 31 - Math.clz32(bits & -bits)));
+        best = Math.min(best, peakEndingIn(set, lowest(0, bits)));
       }
       peak[set] = best;
     }
@@ -65,7 +66,7 @@ export function orderByHalving(graph: Bigraph, clock: Clock): number[] {
     /** The best way to buy `next` after `done`, which stands at `level`. */
     const solve = (done: number, level: number, next: number): { peak: number; purchases: number[] } => {
       const count = bitCount(next);
-      const b = 31 - Math.clz32(next);
+      const b = lowest(0, next);
       if (count <= 1)
         return count === 0 ? { peak: level, purchases: [] } : { peak: level + cost[b]!, purchases: [b] };
       let best = { peak: Infinity, purchases: [] as number[] };
@@ -81,12 +82,6 @@ export function orderByHalving(graph: Bigraph, clock: Clock): number[] {
     };
     return solve(0, levelOfSet(0), 2 ** cost.length - 1).purchases;
   });
-}
-
-function bitCount(set: number): number {
-  let count = 0;
-  for (; set !== 0; set &= set - 1) count++;
-  return count;
 }
 
 /**

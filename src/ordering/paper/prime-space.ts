@@ -15,7 +15,6 @@ export interface Processed {
 export class PrimeSpace {
   /** The empty set, processed: the sales that need nothing. */
   readonly start: Processed;
-  /** With all weights 1, so that the sets it finds are minimal by inclusion whatever they cost. */
   private readonly moves: Moves;
 
   constructor(
@@ -23,7 +22,7 @@ export class PrimeSpace {
     private readonly clock: Clock,
   ) {
     const { bought, size, neighbours } = graph;
-    this.moves = new Moves({ ...graph, weight: range(0, size).map((v) => (v < bought ? 1 : -1)) }, clock);
+    this.moves = new Moves(graph, clock);
     const order = range(bought, size).filter((s) => neighbours[s]!.length === 0);
     const rest = remove(insert(emptySet(size), range(0, size)), order);
     this.start = { order, rest, level: levelOf(graph, order) };
@@ -31,7 +30,9 @@ export class PrimeSpace {
 
   /** Definition 4.2, as lists of bought vertices. */
   primes(rest: BitSet): number[][] {
-    return this.moves.primes(rest, Infinity).map(({ vertices, purchases }) => vertices.slice(0, purchases));
+    return this.moves
+      .primes(rest, Infinity)
+      .map(({ vertices }) => vertices.filter((v) => v < this.graph.bought));
   }
 
   purchasesIn({ order }: Processed): number[] {

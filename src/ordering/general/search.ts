@@ -1,0 +1,74 @@
+import type { Cutter } from '../bigraph.js';
+import type { Clock } from '../clock.js';
+import type { Bounds } from '../incumbent.js';
+import type { Profile } from '../profile.js';
+import { greedyOrder } from './greedy.js';
+import { Ladder } from './ladder.js';
+import { Plan } from './plan.js';
+import type { Effort, Stage, Verdict } from './stage.js';
+
+const FIRST_ALLOWANCE = 50_000;
+const GROWTH = 2;
+const LOWER_MISSES = 2;
+/** With more vertices than this, the cuts may take long enough to want a fair order first. */
+const LARGE = 5000;
+
+/**
+ * The general solver, for a graph without zero weights. `open` are the components to be searched, and
+ * `settled` is a dominant order of the others.
+ */
+export function search(
+  cutter: Cutter,
+  open: readonly number[],
+  settled: Profile,
+  bounds: Bounds,
+  clock: Clock,
+): void {
+  if (open.length > LARGE) bounds.offer(greedyOrder(cutter.graph, clock));
+  narrow(new Plan(cutter, open, settled, clock), bounds, clock);
+}
+
+/**
+ * Asks the plan about one budget after another until the bounds meet. Each round allows more work for an
+ * answer than the last, and what a search has proven stays in its tables, so little is done twice.
+ */
+function narrow(plan: Plan, bounds: Bounds, clock: Clock): void {
+  const ladders = new Map<Stage, Ladder>();
+  const probe = (budget: number, effort: Effort): Verdict => {
+    const enough = plan.decide(budget, (stage) => {
+      const ladder = ladders.get(stage);
+      if (ladder) return ladder.decide(budget, effort);
+      const verdict = stage.decide(budget, effort);
+      if (verdict === undefined) ladders.set(stage, new Ladder(stage, clock));
+      return verdict;
+    });
+    if (enough === false) bounds.prove(budget + 1);
+    else bounds.offer(plan.order);
+    return enough;
+  };
+  const isOpen = (): boolean => bounds.lower < bounds.upper;
+  const middle = (low: number, high: number): number => low + Math.floor((high - low) / 2);
+
+  bounds.offer(plan.order);
+  let stride = Infinity;
+  for (let allowance = FIRST_ALLOWANCE; isOpen(); allowance *= GROWTH) {
+    const full = { exact: allowance, beam: allowance / 2 };
+    // An answer to the user's question ends the search, so it goes first, and the rest takes a small share.
+    if (bounds.question !== undefined) probe(bounds.question, full);
+    const effort = bounds.question === undefined ? full : { exact: full.exact / 4, beam: full.beam / 4 };
+
+    // A "no" just below the best order ends the search. Halving in between keeps large weights quick.
+    for (let floor = 0; isOpen() && probe(bounds.upper - 1, effort) && isOpen();) {
+      const budget = middle(Math.max(floor, bounds.lower), bounds.upper - 1);
+      if (budget < bounds.upper - 1 && probe(budget, effort) === undefined) floor = budget + 1;
+    }
+    // Lower budgets are quicker to refute, and give a bound to report if the time runs out.
+    for (let misses = 0; misses < LOWER_MISSES;) {
+      stride = Math.min(stride, Math.floor((bounds.upper - bounds.lower) / 2));
+      if (stride < 1) break;
+      if (probe(bounds.lower + stride - 1, { exact: allowance / 4, beam: 0 }) !== undefined) stride *= 2;
+      else if (stride === 1) break;
+      else [stride, misses] = [Math.ceil(stride / 4), misses + 1];
+    }
+  }
+}
