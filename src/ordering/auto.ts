@@ -1,4 +1,4 @@
-import { Cutter, lift, type Bigraph, type Subgraph } from './bigraph.js';
+import { Cutter, type Bigraph, type Subgraph } from './bigraph.js';
 import { orderCoBipartite } from './classes/co-bipartite.js';
 import { MAX_LINE, stepsForLine } from './classes/interval-dp.js';
 import { orderPermutation, strongOrdering } from './classes/permutation.js';
@@ -47,7 +47,7 @@ export function orderAutomatically(whole: Bigraph, best: Incumbent, clock: Clock
       const part = cutter.induced(component);
       const solves = ([algorithm, solver]: (typeof DECOMPOSABLE)[number]): boolean => {
         const order = solver(part, clock);
-        return settle(algorithm, order && profileOf(part, order));
+        return settle(algorithm, order && profileOf(part, order, part.origin));
       };
       if (DECOMPOSABLE.some(solves)) continue;
       if (smallerSide(part) <= MAX_LINE && strongOrdering(part, clock)) {
@@ -72,16 +72,8 @@ export function orderAutomatically(whole: Bigraph, best: Incumbent, clock: Clock
     const all = [...open, ...permutations.map(({ origin }) => origin)];
     if (clock.borrow(() => clock.within(SEARCH_SHARE * steps, () => finish(all)))) return;
     for (const part of permutations) {
-      settle(
-        'permutation',
-        profileOf(
-          graph,
-          lift(
-            part,
-            clock.borrow(() => orderPermutation(part, clock)!),
-          ),
-        ),
-      );
+      const order = clock.borrow(() => orderPermutation(part, clock)!);
+      settle('permutation', profileOf(part, order, part.origin));
     }
   }
   finish(open);

@@ -4,7 +4,7 @@ import { bigraphOf } from './bigraph.js';
 import { Clock, Stop } from './clock.js';
 import { GraphError } from './errors.js';
 import { Incumbent } from './incumbent.js';
-import type { IndexedGraph, IndexedOptions, IndexedOrder } from './types.js';
+import type { IndexedGraph, IndexedOptions, IndexedOrder, StopReason } from './types.js';
 
 /**
  * The best order that the limits allow, with a proven lower bound. The graph is taken on trust: no list of
@@ -20,6 +20,7 @@ export function orderIndexed(graph: IndexedGraph, options: IndexedOptions = {}):
   }
   const clock = new Clock(options, () => best.report());
   const best = new Incumbent(graph, algorithm === 'auto' ? 'general' : algorithm, options);
+  let stopped: StopReason | null = null;
   try {
     // The other algorithms run even if the first order answers the question, as they may refuse the graph.
     if (algorithm === 'auto' || algorithm === 'general' || algorithm === 'strategy') best.improved();
@@ -27,7 +28,20 @@ export function orderIndexed(graph: IndexedGraph, options: IndexedOptions = {}):
     SOLVERS[algorithm](bigraphOf(graph, clock), best, clock);
   } catch (thrown) {
     if (!(thrown instanceof Stop)) throw thrown;
-    if (best.lower < best.upper) return { ...best.snapshot(), stopped: thrown.reason };
+    if (best.lower < best.upper) stopped = thrown.reason;
   }
-  return best.snapshot();
+  const result = { ...best.snapshot(), stopped };
+  if (!isSound(graph, result))
+    throw new Error(`${result.algorithm} gave an order or a bound that cannot be right`);
+  return result;
+}
+
+/** One pass that turns a fault in any algorithm into an error, where it could have been a wrong answer. */
+function isSound({ cost, gain, needs }: IndexedGraph, { order, budget, lowerBound }: IndexedOrder): boolean {
+  const done = new Uint8Array(cost.length + gain.length);
+  for (const v of order) {
+    if (done[v] !== 0 || (v >= cost.length && needs[v - cost.length]!.some((b) => !done[b]))) return false;
+    done[v] = 1;
+  }
+  return order.length === done.length && lowerBound <= budget;
 }

@@ -50,10 +50,11 @@ export function chain(blocks: readonly Block[]): Block[] {
   return profile;
 }
 
-/** The profile of an order, with each vertex v recorded as `origin[v]` where the graph has one. */
+/** The profile of an order. With `origin`, it records each vertex v as `origin[v]`. */
 export function profileOf(
-  { weight, origin }: Pick<Bigraph, 'weight'> & { origin?: readonly number[] },
+  { weight }: Pick<Bigraph, 'weight'>,
   order: readonly number[],
+  origin?: readonly number[],
 ): Block[] {
   const profile: Block[] = [];
   for (const v of order) append(profile, slope(weight[v]!, origin ? origin[v]! : v));

@@ -34,7 +34,10 @@ export class Stage {
     readonly pieces: readonly Piece[],
     readonly settled: Profile = [],
   ) {
-    const profile = merge([settled, ...pieces.map(({ graph, guide }) => profileOf(graph, guide))]);
+    const profile = merge([
+      settled,
+      ...pieces.map(({ graph, guide }) => profileOf(graph, guide, graph.origin)),
+    ]);
     this.order = verticesOf(profile);
     this.peak = base + heightOf(profile);
   }
