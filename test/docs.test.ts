@@ -1,0 +1,61 @@
+import { spawnSync } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { delimiter, dirname, join, resolve } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { CLI, scratch } from './cli/run.js';
+
+const PAGES = [
+  'README.md',
+  'data/README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+
+/** A folder as a user has it: the example data, the command on the path and the package importable. */
+function userFolder() {
+  const cwd = scratch();
+  cpSync('data', join(cwd, 'data'), { recursive: true });
+  mkdirSync(join(cwd, 'node_modules/.bin'), { recursive: true });
+  symlinkSync(resolve('.'), join(cwd, 'node_modules/rnabarrier'));
+  symlinkSync(CLI, join(cwd, 'node_modules/.bin/rnabarrier'));
+  const PATH = [join(cwd, 'node_modules/.bin'), dirname(process.execPath), process.env.PATH].join(delimiter);
+  return { cwd, env: { ...process.env, PATH }, encoding: 'utf8', input: '' };
+}
+
+describe.each(PAGES)('%s', (page) => {
+  const text = readFileSync(page, 'utf8');
+  const blocks = [...text.matchAll(/^```(.*)\n([^]*?)^```$/gm)].map(([, kind, body]) => ({ kind, body }));
+
+  // A block fenced `text output` shows what the example before it prints; `…` stands for what is cut.
+  it.runIf(blocks.some(({ kind }) => kind === 'sh' || kind === 'js'))('has examples that run', () => {
+    const options = userFolder();
+    let printed = '';
+    for (const { kind, body } of blocks) {
+      if (kind === 'text output')
+        for (const piece of body.split(/…|\n/)) expect(printed).toContain(piece.trim());
+      if (kind === 'js') writeFileSync(join(options.cwd, 'example.mjs'), body);
+      if (kind !== 'sh' && kind !== 'js') continue;
+      const { status, stdout, stderr } = spawnSync(
+        'bash',
+        ['-eo', 'pipefail', '-c', kind === 'sh' ? body : 'node example.mjs'],
+        options,
+      );
+      expect(status, `${body}\n${stderr}`).toBe(0);
+      printed = stdout + stderr;
+    }
+  });
+
+  it('links only to files that exist', () => {
+    const targets = [...text.matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)].map((match) => match[1]);
+    expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
+  });
+});
