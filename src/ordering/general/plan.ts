@@ -1,7 +1,7 @@
 import { levelOf, lift, range, type Cutter } from '../bigraph.js';
 import type { Clock } from '../clock.js';
 import { minimumCuts } from '../minimum-cut.js';
-import { flatten, type Block, type Profile } from '../profile.js';
+import { byRank, flatten, profileOf, type Block, type Profile } from '../profile.js';
 import { Piece } from './piece.js';
 import { Stage, type Verdict } from './stage.js';
 
@@ -18,18 +18,31 @@ export class Plan {
       open.length === graph.size ? { ...graph, origin: range(0, graph.size) } : cutter.induced(open);
     const cuts = minimumCuts(part, clock);
     const [falling, rising] = [lift(part, cuts.falling), lift(part, cuts.rising)];
-    const piecesOf = (vertices: number[], turned: boolean): Piece[] =>
-      cutter.components(vertices).map((component) => new Piece(cutter, component, turned, clock));
+    const stageOf = (base: number, components: number[][], blocks: Profile, turned: boolean): Stage => {
+      clock.spend(20 * components.length);
+      // A component of one or two vertices has only one order.
+      const fixed = components
+        .filter(({ length }) => length <= 2)
+        .flatMap((component) =>
+          profileOf(
+            graph,
+            component.sort((a, b) => a - b),
+          ),
+        );
+      const pieces = components
+        .filter(({ length }) => length > 2)
+        .map((component) => new Piece(cutter, component, turned, clock));
+      const all = fixed.concat(blocks);
+      return new Stage(base, pieces, (turned ? all.map(turn) : all).sort(byRank));
+    };
 
     const settledFalling = settled.filter(({ change }) => change <= 0);
     const settledRising = settled.filter(({ change }) => change > 0);
     const lowest = settledFalling.reduce((level, { change }) => level + change, levelOf(graph, falling));
-    this.falling = new Stage(0, piecesOf(falling, false), settledFalling);
-    this.hills = cuts.hills.map(
-      (hill) => new Stage(lowest, [new Piece(cutter, lift(part, hill), false, clock)]),
-    );
     const end = settled.reduce((level, { change }) => level + change, levelOf(graph, open));
-    this.rising = new Stage(end, piecesOf(rising, true), settledRising.map(turn).reverse());
+    this.falling = stageOf(0, cutter.components(falling), settledFalling, false);
+    this.hills = cuts.hills.map((hill) => stageOf(lowest, [lift(part, hill)], [], false));
+    this.rising = stageOf(end, cutter.components(rising), settledRising, true);
   }
 
   /** The best order so far. */
