@@ -22,6 +22,7 @@ export const orderCommand: CommandModule = {
           type: 'string',
           requiresArg: true,
           choices: ALGORITHMS,
+          describe: "The general solver, or one of the paper's algorithms",
           defaultDescription: 'auto',
         },
         ...searchOptions,

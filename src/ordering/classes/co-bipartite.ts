@@ -1,5 +1,5 @@
 import type { Bigraph } from '../bigraph.js';
-import { emptySet, has, type BitRows } from '../bit-rows.js';
+import { emptySet, has, lowest, remove, type BitRows } from '../bit-rows.js';
 import type { Clock } from '../clock.js';
 import { chain, dominates, merge, slope, verticesOf, type Profile, type Rope } from '../profile.js';
 import { decompose, foldTree, type JoinSplitter, type TreeNode } from './decomposition.js';
@@ -69,25 +69,37 @@ function join(parts: readonly Solved[], cost: number, gain: number): Profile {
 
 /** The operands of a join are the components of the bipartite complement. */
 function splitterByComplement({ bought, size }: Bigraph, rows: BitRows, clock: Clock): JoinSplitter {
-  const row = emptySet(size);
+  // For each side, the vertices not yet reached, and the words of that set that are not empty.
+  const sides = [0, 1].map(() => ({ open: emptySet(size), words: [] as number[] }));
+  const sideOf = (v: number): (typeof sides)[number] => sides[v < bought ? 0 : 1]!;
+  const takeStrangers = (v: number, taken: number[]): void => {
+    const { open, words } = sides[v < bought ? 1 : 0]!;
+    const end = rows.start[v + 1]!;
+    let kept = 0;
+    clock.spend(words.length + 1);
+    for (let k = 0, at = rows.start[v]!; k < words.length; k++) {
+      const word = words[k]!;
+      while (at < end && rows.word[at]! < word) at++;
+      const strangers = open[word]! & ~(at < end && rows.word[at] === word ? rows.bits[at]! : 0);
+      for (let bits = strangers; bits !== 0; bits &= bits - 1) taken.push(lowest(word, bits));
+      if ((open[word]! ^= strangers) !== 0) words[kept++] = word;
+    }
+    if (kept < words.length) words.length = kept;
+  };
   return (vertices) => {
-    const open = [vertices.filter((v) => v < bought), vertices.filter((v) => v >= bought)] as const;
+    for (const side of sides) side.words = [];
+    for (const v of vertices) {
+      const { open, words } = sideOf(v);
+      if (open[v >> 5] === 0) words.push(v >> 5);
+      open[v >> 5]! |= 1 << v;
+    }
+    for (const { words } of sides) words.sort((a, b) => a - b);
     const parts: number[][] = [];
-    for (let first; (first = open[0].pop() ?? open[1].pop()) !== undefined;) {
+    for (const first of vertices) {
+      if (!has(sideOf(first).open, first)) continue;
       const part = [first];
-      for (const v of part) {
-        const facing = open[v < bought ? 1 : 0];
-        const [from, to] = [rows.start[v]!, rows.start[v + 1]!];
-        clock.spend(facing.length + to - from);
-        for (let k = from; k < to; k++) row[rows.word[k]!] = rows.bits[k]!;
-        let kept = 0;
-        for (const u of facing) {
-          if (has(row, u)) facing[kept++] = u;
-          else part.push(u);
-        }
-        facing.length = kept;
-        for (let k = from; k < to; k++) row[rows.word[k]!] = 0;
-      }
+      remove(sideOf(first).open, part);
+      for (const v of part) takeStrangers(v, part);
       parts.push(part);
     }
     return parts;
