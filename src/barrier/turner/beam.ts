@@ -11,9 +11,9 @@ const NODES = 2 ** 26;
 
 /**
  * Looks for a path that does not pass `level`, keeping only the `width` lowest nodes at each amount of progress.
- * Finding none proves nothing.
+ * `guide` adds to the rank of the state at hand. Finding none proves nothing.
  */
-export function beam(walk: Walk, level: number, width: number): number[] | undefined {
+export function beam(walk: Walk, level: number, width: number, guide?: () => number): number[] | undefined {
   const ranks = new Map<number, Rank>();
   let furthest = 0;
   const trim = (rank: Rank): void => {
@@ -24,7 +24,8 @@ export function beam(walk: Walk, level: number, width: number): number[] | undef
   };
   /** Returns the node if the walk is at its end. */
   const arrive = (parent: number, move: number): number => {
-    const { progress, energy } = walk;
+    const { progress } = walk;
+    const energy = walk.energy + (guide?.() ?? 0);
     let rank = ranks.get(progress);
     if (!rank) ranks.set(progress, (rank = { entries: [], cutoff: Infinity }));
     const node = energy < rank.cutoff ? walk.keep(parent, move) : -1;
@@ -45,7 +46,7 @@ export function beam(walk: Walk, level: number, width: number): number[] | undef
       ranks.delete(progress);
       for (const entry of rank.entries) {
         const node = entry - Math.floor(entry / NODES) * NODES;
-        const count = walk.list(node, level);
+        const count = walk.list(node, level, level);
         for (let k = 0; k < count && end < 0; k++) {
           if (walk.peaks[k]! > level) continue;
           walk.make(node, walk.moves[k]!, level);

@@ -6,7 +6,7 @@ import type { Pair } from '../../structure/structure.js';
 import { backgroundOf } from './background.js';
 import { Landscape } from './landscape.js';
 import { LoopContext } from './loop-context.js';
-import { lowestEnergy } from './lowest-energy.js';
+import { LowestEnergy, type Stem } from './lowest-energy.js';
 import { safeLinksOf } from './safe-links.js';
 import { SectionTables } from './section-tables.js';
 import type { Section } from './sections.js';
@@ -18,6 +18,9 @@ export class CompiledSection {
   readonly change: number;
   readonly tables: SectionTables;
   readonly landscapes: readonly [Landscape, Landscape];
+  /** The stems that the last bound from a sketch rested on, for the next sketch to start from. */
+  telling: readonly Stem[] = [];
+  private minimiser: LowestEnergy | undefined;
 
   constructor(
     section: Section,
@@ -53,10 +56,11 @@ export class CompiledSection {
 
   /** The energy of the lowest structure made of the section's pairs. */
   lowest(): number {
-    const { tables, clock } = this;
-    const start = this.start();
-    const all = start.map((word, w) => word | tables.added[w]!);
-    return lowestEnergy(tables, tables.fixed, all, clock) - lowestEnergy(tables, start, start, clock);
+    return this.lowestEnergy.under([], []);
+  }
+
+  get lowestEnergy(): LowestEnergy {
+    return (this.minimiser ??= new LowestEnergy(this.tables, this.clock));
   }
 
   private start(): BitSet {

@@ -60,7 +60,7 @@ export class Flood {
   private expand(node: number, from: number, ceiling: number): void {
     const { walk, level, later } = this;
     const { moves, peaks } = walk;
-    const count = walk.list(node, level);
+    const count = walk.list(node, level, ceiling - 1);
     let relist = ceiling;
     for (let k = 0; k < count; k++) {
       const peak = peaks[k]!;

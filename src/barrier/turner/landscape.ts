@@ -2,6 +2,7 @@ import { has, lowest, membersOf, type BitSet } from '../../ordering/bit-rows.js'
 import { LoopContext } from './loop-context.js';
 import type { SafeLinks } from './safe-links.js';
 import { NONE, type SectionTables } from './section-tables.js';
+import type { Terrain } from './terrain.js';
 
 /** The last move: fray what is left of the old pairs. */
 const FINISH = -1;
@@ -21,24 +22,22 @@ const VARIANT = 1 << 16;
  * - at the end, fray the anchored runs.
  * Each goes up to one peak and then down. Energies are relative to the section's start structure.
  */
-export class Landscape {
-  /** The state that `list` and `make` work on, its energy, and the number of pairs that `make` has moved. */
+export class Landscape implements Terrain {
   readonly state: BitSet;
   energy = 0;
   moved = 0;
-  /** Where set, `make` appends each pair that it moves. */
   trail: number[] | undefined;
-  /** Filled by `list`. */
   readonly moves: number[] = [];
   readonly peaks: number[] = [];
   readonly moveCount: number;
 
   private readonly old: BitSet;
   private readonly fresh: BitSet;
-  private readonly linkedFresh: number[];
   private readonly context: LoopContext;
   private readonly blocked: BitSet;
   private readonly saved: BitSet;
+  /** The new pairs that the move at hand may have freed or given a neighbour. */
+  private readonly loosened: BitSet;
   private count = 0;
 
   constructor(
@@ -53,22 +52,19 @@ export class Landscape {
     this.blocked = new Int32Array(tables.words);
     this.saved = new Int32Array(tables.words);
     this.context = new LoopContext(tables);
-    this.linkedFresh = membersOf(this.fresh).filter(
-      (g) => links.inner[g] !== NONE || links.outer[g] !== NONE,
-    );
+    this.loosened = new Int32Array(tables.words);
     this.moveCount = membersOf(this.old).length + membersOf(this.fresh).length;
   }
 
-  /** Goes to the first state. */
   reset(): void {
     for (let w = 0; w < this.state.length; w++) this.state[w] = this.tables.fixed[w]! | this.old[w]!;
     this.energy = this.firstEnergy;
     this.moved = 0;
+    this.loosened.set(this.fresh);
     this.zip();
   }
 
-  /** Puts the moves from the state and their peaks in `moves` and `peaks`, and returns how many there are. */
-  list(): number {
+  list(limit: number): number {
     const { state, old, fresh, blocked, links, context } = this;
     const { words, conflicts, fixed } = this.tables;
     this.count = 0;
@@ -83,26 +79,35 @@ export class Landscape {
         for (let v = 0; v < words; v++)
           blocked[v]! |= conflicts[first * words + v]! & conflicts[last * words + v]!;
         const melted = this.energy - context.look(state, first, last).effectOf(first, last);
-        const kept = this.bestLastPair(first, last);
+        const kept = this.bestLonePair(first, last);
         this.offer(first, melted + Math.max(0, context.effectOf(kept, kept)));
       }
     }
+    const finished = this.count === 0 && fresh.every((word, w) => (word & ~state[w]!) === 0);
+    if (finished && this.moved < this.moveCount) this.offer(FINISH, this.lastEnergy);
     for (let w = 0; w < words; w++) {
-      for (let bits = fresh[w]! & ~blocked[w]!; bits !== 0; bits &= bits - 1)
-        this.offerAdditions(lowest(w, bits));
+      for (let bits; (bits = fresh[w]! & ~blocked[w]!) !== 0;) this.offerAdditions(lowest(w, bits), limit);
     }
-    if (this.count === 0 && this.moved < this.moveCount) this.offer(FINISH, this.lastEnergy);
     return this.count;
   }
 
-  /** Makes a move that `list` gave for this state. */
   make(move: number): void {
+    const { state, saved, loosened } = this;
+    const { words, conflicts } = this.tables;
     const p = move % VARIANT;
+    for (let w = 0; w < words; w++) saved[w] = state[w]!;
     if (move === FINISH) this.finish();
     else if (has(this.old, p)) this.melt(p);
     else {
       this.clearConflicts(p, Math.floor(move / VARIANT));
-      this.toggle(p);
+      loosened[p >> 5]! |= 1 << p;
+      this.add(p);
+    }
+    for (let w = 0; w < words; w++) {
+      for (let bits = saved[w]! & ~state[w]!; bits !== 0; bits &= bits - 1) {
+        const row = lowest(w, bits) * words;
+        for (let v = 0; v < words; v++) loosened[v]! |= conflicts[row + v]!;
+      }
     }
     this.zip();
   }
@@ -112,13 +117,24 @@ export class Landscape {
     this.peaks[this.count++] = peak;
   }
 
-  private offerAdditions(g: number): void {
-    const { state, saved, energy, moved } = this;
+  /** Safely linked new pairs that the same pairs are in the way of zip to the same state: the lowest one will do. */
+  private offerAdditions(first: number, limit: number): void {
+    const { state, saved, blocked, energy, moved } = this;
+    const { inner } = this.links;
+    let last = first;
+    for (; ; last = inner[last]!) {
+      blocked[last >> 5]! |= 1 << last;
+      if (inner[last] === NONE || has(blocked, inner[last]!) || !this.sameInTheWay(first, inner[last]!))
+        break;
+    }
     for (let w = 0; w < state.length; w++) saved[w] = state[w]!;
     for (let variant = 0, variants = 1; variant < variants; variant++) {
-      variants = this.clearConflicts(g, variant);
-      const effect = this.context.look(state, g, g).effectOf(g, g);
-      this.offer(g + variant * VARIANT, this.energy + Math.max(0, effect));
+      variants = this.clearConflicts(first, variant);
+      if (this.energy <= limit) {
+        this.context.look(state, first, last);
+        const g = first === last ? first : this.bestLonePair(first, last);
+        this.offer(g + variant * VARIANT, this.energy + Math.max(0, this.context.effectOf(g, g)));
+      }
       for (let w = 0; w < state.length; w++) state[w] = saved[w]!;
       this.energy = energy;
       this.moved = moved;
@@ -160,7 +176,7 @@ export class Landscape {
     const { inner, outer } = this.links;
     const last = this.runEnd(first, inner);
     this.context.look(this.state, first, last);
-    const kept = this.bestLastPair(first, last);
+    const kept = this.bestLonePair(first, last);
     if (kept !== first) this.remove(first, outer[kept]!, true);
     this.remove(kept, last, false);
   }
@@ -176,18 +192,28 @@ export class Landscape {
   }
 
   private zip(): void {
+    const { state, loosened } = this;
     const { inner, outer } = this.links;
-    for (const seed of this.linkedFresh) {
-      // Pairs are taken from the outside in, so only growth outwards has to be followed.
-      for (let g = seed; g !== NONE && !has(this.state, g); g = outer[g]!) {
-        if (!(this.holds(inner[g]!) || this.holds(outer[g]!)) || !this.isFree(g)) break;
-        this.toggle(g);
+    for (let w = 0; w < state.length; w++) {
+      for (let bits = loosened[w]!; bits !== 0; bits &= bits - 1) {
+        const g = lowest(w, bits);
+        if (!has(state, g)) {
+          if (!(this.holds(inner[g]!) || this.holds(outer[g]!)) || !this.isFree(g)) continue;
+          this.add(g);
+        }
+        this.grow(g, outer);
+        this.grow(g, inner);
       }
+      loosened[w] = 0;
     }
   }
 
-  /** The pair of a run that is lowest when left alone. The context must be the run's. */
-  private bestLastPair(first: number, last: number): number {
+  private grow(from: number, link: Int32Array): void {
+    for (let g = link[from]!; g !== NONE && !has(this.state, g) && this.isFree(g); g = link[g]!) this.add(g);
+  }
+
+  /** The pair of a stretch that is lowest when alone. The context must be the stretch's. */
+  private bestLonePair(first: number, last: number): number {
     let best = first;
     let lowestEffect = this.context.effectOf(first, first);
     for (let p = first; p !== last;) {
@@ -217,6 +243,14 @@ export class Landscape {
     return true;
   }
 
+  private sameInTheWay(g: number, h: number): boolean {
+    const { words, conflicts } = this.tables;
+    for (let w = 0; w < words; w++) {
+      if ((this.state[w]! & (conflicts[g * words + w]! ^ conflicts[h * words + w]!)) !== 0) return false;
+    }
+    return true;
+  }
+
   /** Removes the stacked pairs from `first` in to `last`, working inwards or outwards. */
   private remove(first: number, last: number, inwards: boolean): void {
     const { state } = this;
@@ -231,7 +265,7 @@ export class Landscape {
     }
   }
 
-  private toggle(g: number): void {
+  private add(g: number): void {
     this.energy += this.context.look(this.state, g, g).effectOf(g, g);
     this.state[g >> 5]! ^= 1 << g;
     this.moved++;

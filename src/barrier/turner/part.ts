@@ -4,7 +4,7 @@ import { dominates, heightOf, merge, type Profile } from '../../ordering/profile
 import { CompiledSection } from './compiled-section.js';
 import { mirrorOf, outlookOf, type Outlook } from './outlook.js';
 import type { PathBook } from './path-book.js';
-import { improve, respond, type Contest } from './response.js';
+import { Response, type Contest } from './response.js';
 import { joinSections, type Section } from './sections.js';
 
 /** What all parts of one search share. */
@@ -45,20 +45,19 @@ export class Part {
     const background = mirrorOf(profile);
     const contest = this.contest(background, { floor: heightOf(merge([profile, background])) });
     if (path) contest.found(path);
-    respond(this.compiled, background, contest, steps, this.workshop.clock);
+    if (contest.floor < contest.ceiling) this.response(background, contest).run(steps);
   }
 
   /** Searches for the path that is lowest beside a background, and returns the height of the best one found. */
   respond(background: Profile, stakes: Stakes, steps: number): number {
     const contest = this.contest(background, stakes);
-    if (contest.floor < contest.ceiling)
-      respond(this.compiled, background, contest, steps, this.workshop.clock);
+    if (contest.floor < contest.ceiling) this.response(background, contest).run(steps);
     return contest.ceiling;
   }
 
   /** The same by beams alone, which is quick and proves nothing. */
   improve(background: Profile, stakes: Stakes, width: number): void {
-    improve(this.compiled, background, this.contest(background, stakes), width);
+    this.response(background, this.contest(background, stakes)).improve(width);
   }
 
   joinedWith(other: Part): Part {
@@ -75,6 +74,10 @@ export class Part {
       this.workshop.energies,
       this.workshop.clock,
     ));
+  }
+
+  private response(background: Profile, contest: Contest): Response {
+    return new Response(this.compiled, background, contest, this.workshop.clock);
   }
 
   private contest(background: Profile, { floor, onPath, onFloor }: Stakes): Contest {

@@ -69,7 +69,7 @@ class SectionSearch {
         onFloor: (floor: number) => standing.prove(floor),
       };
       const outlooks = merge(rest.map((part) => part.outlook.profile));
-      const height = core.respond(outlooks, stakes, unfinished.length > 0 ? 2 * steps : Infinity);
+      const height = core.respond(outlooks, stakes, unfinished.length > 0 ? 4 * steps : Infinity);
       const obstacle = height <= standing.lowerBound ? this.realise(rest, 2 * steps) : undefined;
       this.offer();
       core.improve(

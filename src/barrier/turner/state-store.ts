@@ -1,6 +1,6 @@
 import type { Clock } from '../../ordering/clock.js';
 import { hash } from '../../ordering/general/state-table.js';
-import type { Landscape } from './landscape.js';
+import type { Terrain } from './terrain.js';
 
 /** A move that changes the background's position alone. */
 export const CLIMB = -2;
@@ -11,7 +11,7 @@ const PAGE_BITS = 14;
 const PAGE_MASK = (1 << PAGE_BITS) - 1;
 
 /**
- * The nodes of a search: a state of the landscape with a position of the background, and how it was reached.
+ * The nodes of a search: a state of the terrain with a position of the background, and how it was reached.
  * On the background's way down a later position is never worse, so those share a node that keeps the latest.
  */
 export class StateStore {
@@ -24,19 +24,19 @@ export class StateStore {
   private bytes = 0;
 
   constructor(
-    private readonly landscape: Landscape,
+    private readonly terrain: Terrain,
     private readonly bottom: number,
     private readonly clock: Clock,
   ) {
-    this.keyWords = landscape.state.length + 1;
+    this.keyWords = terrain.state.length + 1;
     this.stride = this.keyWords + FIELDS;
     this.slots = this.allocate(16);
     this.pages.push(this.allocate(4 * this.stride));
   }
 
-  /** Stores the landscape's state, and returns its node, or -1 if that was known at as good a position. */
+  /** Stores the terrain's state, and returns its node, or -1 if that was known at as good a position. */
   add(position: number, parent: number, move: number): number {
-    const { state, energy, moved } = this.landscape;
+    const { state, energy, moved } = this.terrain;
     const { keyWords, stride } = this;
     const stage = Math.max(position, this.bottom);
     const code = (hash(state, 0, state.length) + Math.imul(stage, 0x9e3779b1)) | 0;
@@ -73,28 +73,28 @@ export class StateStore {
     return node;
   }
 
-  /** Puts a node's state into the landscape, and returns its position. */
+  /** Puts a node's state into the terrain, and returns its position. */
   load(node: number): number {
-    const { landscape } = this;
-    const { state } = landscape;
+    const { terrain } = this;
+    const { state } = terrain;
     const page = this.pages[node >> PAGE_BITS]!;
     let at = (node & PAGE_MASK) * this.stride;
     for (let w = 0; w < state.length; w++) state[w] = page[at++]!;
-    landscape.energy = page[++at + ENERGY]!;
-    landscape.moved = page[at + MOVED]!;
+    terrain.energy = page[++at + ENERGY]!;
+    terrain.moved = page[at + MOVED]!;
     return page[at + POSITION]!;
   }
 
   /** The pairs that move on the way to a node, in the order in which they do from the start structure. */
   trace(node: number): number[] {
-    const { landscape } = this;
+    const { terrain } = this;
     const moves: number[] = [];
     for (; this.field(node, PARENT) >= 0; node = this.field(node, PARENT)) moves.push(this.field(node, MOVE));
-    const trail: number[] = (landscape.trail = []);
-    landscape.reset();
-    for (const move of moves.reverse()) if (move !== CLIMB) landscape.make(move);
-    landscape.trail = undefined;
-    return landscape.backwards ? trail.reverse() : trail;
+    const trail: number[] = (terrain.trail = []);
+    terrain.reset();
+    for (const move of moves.reverse()) if (move !== CLIMB) terrain.make(move);
+    terrain.trail = undefined;
+    return terrain.backwards ? trail.reverse() : trail;
   }
 
   release(): void {

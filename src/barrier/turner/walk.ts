@@ -1,6 +1,6 @@
 import type { Clock } from '../../ordering/clock.js';
 import type { Background } from './background.js';
-import type { Landscape } from './landscape.js';
+import type { Terrain } from './terrain.js';
 import { CLIMB, StateStore } from './state-store.js';
 
 /**
@@ -15,26 +15,26 @@ export class Walk {
   private position = 0;
 
   constructor(
-    private readonly landscape: Landscape,
+    private readonly terrain: Terrain,
     private readonly background: Background,
     private readonly clock: Clock,
   ) {
-    this.store = new StateStore(landscape, background.bottom, clock);
-    this.moves = landscape.moves;
-    this.peaks = landscape.peaks;
+    this.store = new StateStore(terrain, background.bottom, clock);
+    this.moves = terrain.moves;
+    this.peaks = terrain.peaks;
   }
 
   get firstEnergy(): number {
-    return this.landscape.firstEnergy + this.background.valleys[0]!;
+    return this.terrain.firstEnergy + this.background.valleys[0]!;
   }
 
   get energy(): number {
-    return this.landscape.energy + this.background.valleys[this.position]!;
+    return this.terrain.energy + this.background.valleys[this.position]!;
   }
 
   /** How many of the section's pairs have moved. */
   get moved(): number {
-    return this.landscape.moved;
+    return this.terrain.moved;
   }
 
   /** Rises with every move. */
@@ -44,29 +44,29 @@ export class Walk {
   }
 
   get finished(): boolean {
-    return this.moved === this.landscape.moveCount && this.position === this.background.hills.length;
+    return this.moved === this.terrain.moveCount && this.position === this.background.hills.length;
   }
 
   reset(level: number): void {
-    this.landscape.reset();
+    this.terrain.reset();
     this.position = 0;
     this.descend(level);
   }
 
-  /** Lists the moves from a node that a search at `level` or above has to try. */
-  list(node: number, level: number): number {
-    const { landscape, moves, peaks } = this;
+  /** Lists the moves from a node that a search from `level` up to `limit` has to try. */
+  list(node: number, level: number, limit: number): number {
+    const { terrain, moves, peaks } = this;
     const { valleys, hills, bottom } = this.background;
     const position = this.store.load(node);
-    let count = landscape.list();
-    this.clock.spend((count + 1) * (10 + landscape.state.length));
+    let count = terrain.list(limit - valleys[position]!);
+    this.clock.spend((count + 1) * (10 + terrain.state.length));
     for (let k = 0; k < count; k++) peaks[k]! += valleys[position]!;
     if (position === hills.length) return count;
     // After its bottom the background only loses ground and its hills fall. So if the next one can be crossed
     // with the section at its end, all of them can wait until then.
-    const { energy, lastEnergy } = landscape;
+    const { energy, lastEnergy } = terrain;
     const cannotWait = energy < lastEnergy && lastEnergy + hills[position]! > level;
-    if (position < bottom || cannotWait || landscape.moved === landscape.moveCount) {
+    if (position < bottom || cannotWait || terrain.moved === terrain.moveCount) {
       moves[count] = CLIMB;
       peaks[count++] = energy + hills[position]!;
     }
@@ -75,11 +75,11 @@ export class Walk {
 
   /** Makes a listed move from a node. The node may have gone further down the background since. */
   make(node: number, move: number, level: number): void {
-    const { landscape } = this;
+    const { terrain } = this;
     this.position = this.store.load(node);
-    this.clock.spend(20 + 8 * landscape.state.length);
-    if (move !== CLIMB) landscape.make(move);
-    else if (landscape.energy + this.background.hills[this.position]! <= level) this.position++;
+    this.clock.spend(20 + 8 * terrain.state.length);
+    if (move !== CLIMB) terrain.make(move);
+    else if (terrain.energy + this.background.hills[this.position]! <= level) this.position++;
     this.descend(level);
   }
 
@@ -91,6 +91,6 @@ export class Walk {
   /** Going on to a lower valley of the background is never worse. */
   private descend(level: number): void {
     const { hills, bottom } = this.background;
-    while (this.position < bottom && this.landscape.energy + hills[this.position]! <= level) this.position++;
+    while (this.position < bottom && this.terrain.energy + hills[this.position]! <= level) this.position++;
   }
 }

@@ -1,7 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { afterEach, expect, it, vi } from 'vitest';
 import { scoringOf } from '../../../src/barrier/scoring.js';
 import { CompiledSection } from '../../../src/barrier/turner/compiled-section.js';
-import { Flood } from '../../../src/barrier/turner/flood.js';
 import { outlookOf } from '../../../src/barrier/turner/outlook.js';
 import { Part } from '../../../src/barrier/turner/part.js';
 import { searchTurner } from '../../../src/barrier/turner/search.js';
@@ -9,55 +9,11 @@ import { solve, verify } from '../../../src/index.js';
 import { membersOf } from '../../../src/ordering/bit-rows.js';
 import { Clock } from '../../../src/ordering/clock.js';
 import { chain, dominates, slope } from '../../../src/ordering/profile.js';
-import { differenceOf } from '../../../src/structure/structure.js';
-import {
-  manySections,
-  moveCount,
-  noisyParameters,
-  randomSource,
-  sequenceFor,
-  twoFolds,
-} from '../../random-rna.js';
+import { manySections, moveCount, randomSource, twoFolds } from '../../random-rna.js';
 import { bruteForceBarrier } from '../brute-force.js';
-
-const SETS = [
-  undefined,
-  undefined,
-  ...[40, 100, 250].map((noise) => noisyParameters(randomSource(noise), noise)),
-];
+import { cases, small, whole } from './cases.js';
 
 afterEach(() => vi.restoreAllMocks());
-
-function* cases(seed, count, mostMoves, ends) {
-  const random = randomSource(seed);
-  while (count > 0) {
-    const [from, to] = ends(random);
-    if (moveCount(from, to) > mostMoves) continue;
-    count--;
-    const options = {
-      params: random.pick(SETS),
-      dangles: random.pick([0, 2]),
-      temperature: random.pick([37, 37, 0, 70]),
-    };
-    yield { instance: { sequence: sequenceFor(random, [from, to]), from, to }, options };
-  }
-}
-
-const small = (random) => twoFolds(random, random.int(15, 50), random.int(2, 5), random.int(2, 5));
-
-/** The whole instance as one section, with no beam, outlook or background. */
-function whole(instance, options) {
-  const { start, target, energies } = scoringOf(instance, options);
-  const { shared, removed, added } = differenceOf(start, target);
-  const clock = new Clock({ timeLimit: Infinity });
-  const section = new CompiledSection({ fixed: shared, removed, added }, energies, clock);
-  const flood = (backwards) => {
-    const search = new Flood(section.walk([], backwards), -Infinity, clock);
-    while (!search.path) search.step(Infinity);
-    return search;
-  };
-  return { section, flood };
-}
 
 it('a helix-level flood from either end equals single-pair brute force', () => {
   for (const { instance, options } of cases(1, 2000, 13, small)) {
@@ -127,6 +83,22 @@ it('solve equals brute force, on one section and on many', () => {
   }
 });
 
+const MINIMA = readFileSync('data/batch-100nt.csv', 'utf8')
+  .trim()
+  .split('\n')
+  .slice(1)
+  .map((line) => line.split(',').slice(1))
+  .filter(([, from, to]) => moveCount(from, to) < 24);
+
+/** Two real pairs of local minima side by side, so that each section's valleys matter to the other. */
+function twoMinima(random) {
+  const rows = [0, 1]
+    .map(() => random.pick(MINIMA))
+    .map(([sequence, a, b]) => (random.next() < 0.5 ? [sequence, a, b] : [sequence, b, a]));
+  const [sequence, from, to] = [0, 1, 2].map((column) => rows.map((row) => row[column]).join(''));
+  return { instance: { sequence, from, to }, options: { temperature: random.pick([20, 37, 60]) } };
+}
+
 it.each([
   ['as they are', 2000, 0],
   ['with surveys cut short', 1, 0],
@@ -137,9 +109,11 @@ it.each([
   vi.spyOn(CompiledSection.prototype, 'lowest').mockImplementation(function () {
     return lowest.call(this) - hope;
   });
-  for (const { instance, options } of cases(4 + hope + firstSteps, 400, 26, (random) =>
-    manySections(random, random.int(2, 3), 3, 3),
-  )) {
+  const random = randomSource(hope + firstSteps);
+  for (const { instance, options } of [
+    ...cases(hope + firstSteps, 200, 24, () => manySections(random, random.int(2, 3), 3, 3)),
+    ...Array.from({ length: 80 }, () => twoMinima(random)),
+  ]) {
     const { level } = whole(instance, options).flood(false);
     const finding = searchTurner(
       scoringOf(instance, options),
