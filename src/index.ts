@@ -1,3 +1,4 @@
+// The public API. Nothing here needs Node, so it bundles for a browser.
 export { conflictGraph, conflictGraphOf } from './barrier/conflict-graph.js';
 export { evaluate, type Evaluation, type Fold, type LoopTerm } from './barrier/evaluate.js';
 export { solve } from './barrier/solve.js';
@@ -21,10 +22,45 @@ export { verify, type Verification } from './barrier/verify.js';
 export { parseWeights, type Weights } from './energy/pair-weights.js';
 export { parseParameterFile } from './energy/parameter-file.js';
 export type { ParameterSet } from './energy/parameter-set.js';
+export { drawFrames, drawHtml, drawSvg, type Frame } from './figure/draw.js';
+export type { FigureColors, FigureFormat, FigureKind, FigureOptions } from './figure/options.js';
+export type { OrderedGraph } from './figure/order-figure.js';
+export type { FigureSubject } from './figure/subject.js';
+export { figureTable, type FigureTable } from './figure/table.js';
+export { choosePair, type Choice } from './formats/choose-pair.js';
 export { graphDot } from './formats/graph-dot.js';
+export { parseRecords } from './formats/parse-records.js';
+export type {
+  ColumnNames,
+  InputFormat,
+  NamedStructure,
+  ParseOptions,
+  StructureRecord,
+} from './formats/record.js';
 export { parseResults, type FailedResult, type SavedResult } from './formats/result-json.js';
+export { ALGORITHMS, type Algorithm } from './ordering/algorithm-names.js';
+export {
+  coBipartiteTree,
+  explain,
+  permutationOrdering,
+  triviallyPerfectTree,
+  type DecompositionTree,
+  type Explanation,
+  type GraphClass,
+  type VertexOrdering,
+} from './ordering/classes/recognise.js';
 export { GraphError, type GraphErrorCode } from './ordering/errors.js';
+export { generateGraph, projectivePlane, type GenerateOptions } from './ordering/generate/generate.js';
+export { order } from './ordering/order.js';
+export {
+  budgetOfSet,
+  closure,
+  freedBy,
+  isPositive,
+  positiveMinimalSets,
+  primeSets,
+  type SetOptions,
+} from './ordering/paper/concepts.js';
+export type { OrderOptions, OrderProgress, OrderResult } from './ordering/types.js';
+export { verifyOrder, type ClaimedOrder } from './ordering/verify-order.js';
 export { InputError, type InputErrorCode, type Place } from './structure/errors.js';
-export * from './figure/public.js';
-export * from './formats/public.js';
-export * from './ordering/public.js';

@@ -16,7 +16,13 @@ export function randomSource(seed: number) {
 export type Random = ReturnType<typeof randomSource>;
 
 /** Adds helices of up to `longest` pairs wherever they fit without crossing. */
-export function withHelices(random: Random, structure: string, helices: number, longest: number) {
+export function withHelices(
+  random: Random,
+  structure: string,
+  helices: number,
+  longest: number,
+  shortest = 1,
+) {
   const symbols = [...structure];
   const fits = (i: number, j: number) => {
     if (j - i < 4 || symbols[i] !== '.' || symbols[j] !== '.') return false;
@@ -27,9 +33,9 @@ export function withHelices(random: Random, structure: string, helices: number, 
   for (let tries = 0; helices > 0 && tries < 200; tries++) {
     let i = random.int(0, symbols.length - 1);
     let j = random.int(i, symbols.length - 1);
-    if (!fits(i, j)) continue;
+    if (Array.from({ length: shortest }).some((_, k) => !fits(i + k, j - k))) continue;
     helices--;
-    for (let left = random.int(1, longest); left > 0 && fits(i, j); left--) {
+    for (let left = random.int(shortest, longest); left > 0 && fits(i, j); left--) {
       symbols[i++] = '(';
       symbols[j--] = ')';
     }
@@ -123,13 +129,12 @@ export function randomKnot(random: Random, length: number, pairs: number) {
   return formatDotBracket({ partners, breaks: [] });
 }
 
-/** Two unrelated, almost fully paired folds: far too hard to solve within a test. */
-export function hardInstance() {
+/** Two unrelated folds, full of stable helices: far too hard to solve within a test. */
+export function hardInstance(length = 2000) {
   const random = randomSource(9);
-  const length = 1200;
   const grow = () =>
     Array.from({ length: 40 }).reduce<string>(
-      (fold) => withHelices(random, fold, 200, 8),
+      (fold) => withHelices(random, fold, 200, 8, 5),
       '.'.repeat(length),
     );
   const [from, to] = [grow(), grow()];

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseResults, verify, type BarrierResult } from '../../src/index.js';
+import { hardInstance } from '../../test/random-rna.js';
 import { markdownTable, median, round, timeCommand, timeNode } from './runs.js';
 
 const data = (name: string): string => fileURLToPath(new URL(`../../data/${name}`, import.meta.url));
@@ -33,6 +34,7 @@ function joined(file: string, count: number): string {
 export function longRnas(timeLimit: string): string {
   const instances = {
     '3,000 nt, two minima': joined('bench/minima-3000.csv', 1),
+    '3,000 nt, unrelated folds': Object.values(hardInstance(3000)).join('\n'),
     '30,000 nt, local differences': joined('batch-100nt.csv', 300),
   };
   const rows = Object.entries(instances).flatMap(([name, input]) =>

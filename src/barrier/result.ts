@@ -1,12 +1,10 @@
-import { isForbidden } from '../energy/energy-tables.js';
-import { pathEnergies } from '../energy/path-energies.js';
 import { formatDotBracket } from '../structure/dot-bracket.js';
-import { InputError } from '../structure/errors.js';
 import { formatSequence } from '../structure/sequence.js';
 import type { Pair } from '../structure/structure.js';
+import { levelsOf } from './levels.js';
 import { UNIT_OF_MODEL } from './options.js';
 import { stepsOf } from './path.js';
-import { energyOf, type Scoring } from './scoring.js';
+import type { Scoring } from './scoring.js';
 import type { BarrierResult, StopReason } from './types.js';
 
 export const DEFAULT_ID = 'rna';
@@ -75,23 +73,4 @@ export function resultOf(
       levels.map((level) => level / scale),
     ),
   };
-}
-
-function levelsOf(scoring: Scoring, moves: readonly Pair[]): number[] {
-  const { start } = scoring;
-  if (scoring.model === 'turner') {
-    const levels = pathEnergies(scoring.recordedEnergies, start, moves);
-    if (levels.some((level, step) => step > 0 && isForbidden(level - levels[step - 1]!))) {
-      throw new InputError(
-        'found no direct path that avoids the loops which the parameter file forbids (INF)',
-        {},
-        'model',
-      );
-    }
-    return levels;
-  }
-  let level = energyOf(scoring, start);
-  const change = (pair: Pair): number =>
-    (start.partners[pair.i] === pair.j ? 1 : -1) * scoring.weights.of(pair);
-  return [level, ...moves.map((pair) => (level += change(pair)))];
 }

@@ -1,5 +1,6 @@
 import { parseJson } from '../formats/json.js';
-import { displayName, readText } from '../formats/read-file.js';
+import { displayName, isPipe, readText } from '../formats/read-file.js';
+import { readPackedText } from '../formats/read-results.js';
 import { filesFrom, readOptionsFrom } from './input-options.js';
 
 export interface Source {
@@ -14,7 +15,9 @@ export async function sourcesFrom(argv: Record<string, unknown>): Promise<Source
   if (argv['input-format'] !== undefined || (!named && (argv.from ?? argv.to) !== undefined)) return [];
   const sources: Source[] = [];
   for (const name of filesFrom(argv)) {
-    const [file, text] = [displayName(name), await readText(name, readOptionsFrom(argv))];
+    // What a pipe gives has to be kept as it is, in case it turns out to hold structures.
+    const read = isPipe(name) ? readText : readPackedText;
+    const [file, text] = [displayName(name), await read(name, readOptionsFrom(argv))];
     sources.push({ file, text, holds: contentOf(text, file) });
   }
   return sources;

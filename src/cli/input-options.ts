@@ -93,7 +93,9 @@ export function filesFrom(argv: Arguments): string[] {
   const files = [argv.files ?? []].flat().map(String);
   if (files.length > 0) return files;
   if (process.stdin.isTTY)
-    throw new UsageError('no input: name a file, pipe one in, or give --from and --to');
+    throw new UsageError(
+      'no input: name a file or pipe one in; solve, draw and graph also take --from and --to',
+    );
   return ['-'];
 }
 

@@ -1,11 +1,25 @@
 import type { CommandModule } from 'yargs';
-import type { BarrierResult } from '../barrier/types.js';
+import { DEFAULT_TIME_LIMIT } from '../barrier/options.js';
+import type { BarrierResult, Instance } from '../barrier/types.js';
 import { resultJson } from '../formats/result-json.js';
 import { resultText } from '../formats/result-text.js';
+import { parseInstance } from '../structure/instance.js';
+import { differenceOf } from '../structure/structure.js';
 import { inputOptions, readInstance } from './input-options.js';
 import { interruptible } from './interruptible.js';
 import { modelOptions, searchOptions, solveOptionsFrom } from './model-options.js';
 import { print, warn } from './output.js';
+
+/** A cautious rate at which a path's structures are written. */
+const BYTES_A_SECOND = 150e6;
+
+/** The path of a long RNA takes seconds to write, so up to half of the time limit is set aside for that. */
+function searchSeconds(instance: Instance, timeLimit: number, writesPath: boolean): number {
+  const { start, target } = parseInstance(instance);
+  const { removed, added } = differenceOf(start, target);
+  const bytes = writesPath ? (removed.length + added.length) * start.partners.length : 0;
+  return Math.max(timeLimit / 2, timeLimit - bytes / BYTES_A_SECOND);
+}
 
 export const solveCommand: CommandModule = {
   command: 'solve [files..]',
@@ -24,9 +38,11 @@ export const solveCommand: CommandModule = {
     const options = await solveOptionsFrom(argv);
     const instance = await readInstance(argv);
     const { solve } = await import('../barrier/solve.js');
+    const timeLimit = searchSeconds(instance, options.timeLimit ?? DEFAULT_TIME_LIMIT, argv.format !== 'tsv');
     const result = interruptible<BarrierResult>((report) =>
       solve(instance, {
         ...options,
+        timeLimit,
         onProgress: ({ lowerBound, barrier, seconds, result: best }) =>
           report(
             `barrier between ${lowerBound} and ${barrier} after ${seconds.toFixed(1)} s; Ctrl-C prints the best path`,

@@ -1,8 +1,7 @@
 import type { CommandModule } from 'yargs';
 import type { BarrierResult } from '../barrier/types.js';
-import { displayName, readText } from '../formats/read-file.js';
-import { parseResults } from '../formats/result-json.js';
 import { energyText, printable } from '../formats/result-text.js';
+import { filesFrom } from './input-options.js';
 import { print } from './output.js';
 
 export const verifyCommand: CommandModule = {
@@ -17,9 +16,9 @@ export const verifyCommand: CommandModule = {
       .example('$0 solve switch.dbn --format json | $0 verify', ''),
   async handler(argv) {
     const { verify } = await import('../barrier/verify.js');
-    const files = argv.files as string[] | undefined;
-    for (const file of files?.length ? files : ['-']) {
-      for (const saved of parseResults(await readText(file), displayName(file))) {
+    const { readResults } = await import('../formats/read-results.js');
+    for (const file of filesFrom(argv)) {
+      for await (const saved of readResults(file)) {
         const result = saved as BarrierResult;
         const problems =
           saved.status === 'error' ? [`the row failed: ${saved.error}`] : verify(result).problems;

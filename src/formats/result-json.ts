@@ -1,6 +1,7 @@
 import type { BarrierResult, BarrierSummary } from '../barrier/types.js';
 import { InputError, type Place } from '../structure/errors.js';
 import { parseJson } from './json.js';
+import { unpackSteps } from './packed-steps.js';
 
 const FORMAT_VERSION = 1;
 const NUMBER_FIELDS = ['barrier', 'lowerBound', 'saddle', 'startEnergy', 'endEnergy'];
@@ -19,28 +20,34 @@ export function* resultJson(result: SavedResult): Iterable<string> {
   if (!('path' in result)) return yield `${JSON.stringify(result)}\n`;
   const { path, ...summary } = result;
   yield `${JSON.stringify(summary).slice(0, -1)},"path":[`;
-  for (const [index, step] of path.entries()) yield (index > 0 ? ',' : '') + JSON.stringify(step);
+  for (const [index, { structure, energy, move }] of path.entries()) {
+    // Dot-bracket needs no escapes, and looking for them would take most of the time.
+    yield `${index > 0 ? ',' : ''}{"structure":"${structure}","energy":${energy},"move":${JSON.stringify(move)}}`;
+  }
   yield ']}\n';
 }
 
-/** Reads saved results: one, an array of them, or JSON Lines. `verify` checks their content. */
-export function parseResults(text: string, file?: string): SavedResult[] {
+/**
+ * Reads saved results: one, an array of them, or JSON Lines. `verify` checks their content. `file` and `firstLine`
+ * say where the text comes from, for errors.
+ */
+export function parseResults(text: string, file?: string, firstLine = 1): SavedResult[] {
   const lines = text.split(/\r\n|\r|\n/);
-  const first = lines.find((line) => line.trim() !== '')?.trim();
-  if (first?.startsWith('{') && first.endsWith('}') && isJson(first)) {
-    return lines.flatMap((line, index) =>
-      line.trim() === '' ? [] : [resultFrom(parseJson(line, file, index + 1), { file, line: index + 1 })],
-    );
+  if (isResultLine(lines.find((line) => line.trim() !== '') ?? '')) {
+    return lines.flatMap((content, index) => {
+      const line = firstLine + index;
+      return content.trim() === '' ? [] : [resultFrom(parseJson(content, file, line), { file, line })];
+    });
   }
-  const results = [parseJson(text, file)].flat().map((value) => resultFrom(value, { file }));
+  const results = [parseJson(text, file, firstLine)].flat().map((value) => resultFrom(value, { file }));
   if (results.length === 0) throw new InputError('the file holds no result', { file });
   return results;
 }
 
-function isJson(text: string): boolean {
+/** Whether a file's first line shows it to be JSON Lines. */
+export function isResultLine(line: string): boolean {
   try {
-    JSON.parse(text);
-    return true;
+    return isObject(JSON.parse(line));
   } catch {
     return false;
   }
@@ -78,6 +85,7 @@ function resultFrom(value: unknown, place: Place): SavedResult {
   const { path } = value;
   if (path === undefined) return { ...defaults, ...value, id } as unknown as BarrierSummary;
   if (!Array.isArray(path) || path.length === 0) return refuse('path must be a list of steps');
+  unpackSteps(path);
   let saddleStep = 0;
   for (const [index, step] of path.entries()) {
     if (!isObject(step) || typeof step.structure !== 'string' || !Number.isFinite(step.energy)) {

@@ -2,8 +2,12 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { graphDot } from '../../src/formats/graph-dot.js';
 import { parseJson } from '../../src/formats/json.js';
+import { packSteps } from '../../src/formats/packed-steps.js';
 import { parseResults, resultJson } from '../../src/formats/result-json.js';
-import { InputError, solve } from '../../src/index.js';
+import { InputError, solve, verify } from '../../src/index.js';
+import { readResults } from '../../src/node.js';
+import { scratch } from '../cli/run.js';
+import { hardInstance } from '../random-rna.js';
 
 it('accepts what JSON.parse accepts, and refuses the rest with an InputError', () => {
   const property = fc.property(
@@ -54,3 +58,36 @@ it('keeps names as text in DOT', () => {
   expect(dot).toContain('graph "a\\"]; x " {');
   expect(dot).toContain('"\\\\N&amp;lt;" -- "s";');
 });
+
+it('packs long paths while reading, wherever the text is cut, and loses nothing', async () => {
+  const { from, to } = hardInstance(1100);
+  const rows = [
+    solve({ from, to }, { timeLimit: 0 }),
+    solve({ id: '"structure":"', from: to, to: from }, { timeLimit: 0 }),
+  ];
+  for (const text of [
+    rows.flatMap((row) => [...resultJson(row)]).join('\n'),
+    JSON.stringify(rows, null, 1),
+  ]) {
+    for (const size of [333, 70_000]) {
+      const pieces = await collect(packSteps(text.match(new RegExp(`[^]{1,${size}}`, 'g'))));
+      expect(pieces.join('').length).toBeLessThan(text.length / 5);
+      expect(parseResults(pieces.join(''))).toEqual(JSON.parse(JSON.stringify(rows)));
+    }
+    const read = await collect(readResults(`${scratch({ 'rows.json': text })}/rows.json`));
+    expect(read.map((row) => verify(row).valid)).toEqual([true, true]);
+    expect(read[1].path[3].structure).toBe(rows[1].path[3].structure);
+  }
+});
+
+it('names the line of a bad row among streamed results', async () => {
+  const good = [...resultJson(solve({ from: '(...).', to: '.(...)' }))].join('');
+  const file = `${scratch({ 'rows.jsonl': `${good.repeat(300)}\n{"torn` })}/rows.jsonl`;
+  await expect(collect(readResults(file))).rejects.toThrow('line 302');
+});
+
+async function collect(items) {
+  const all = [];
+  for await (const item of items) all.push(item);
+  return all;
+}

@@ -1,2 +1,0 @@
-export type { RenderOptions } from './options.js';
-export { renderFigure } from './render.js';
