@@ -8,7 +8,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const ROWS = Number(process.argv[2] ?? 100_000);
-const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
+const CLI = fileURLToPath(new URL('../dist/cli.cjs', import.meta.url));
 const DATASET = new URL('../data/batch-100nt.csv', import.meta.url);
 
 /** Workers are threads, so the process's own peak covers them. */

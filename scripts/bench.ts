@@ -37,6 +37,7 @@ const plotted = widths.includes(100) ? 100 : widths[0];
 type Line = Record<string, string | number>;
 const tables = { ours: [] as Line[], findpath: [] as Line[], bisr: [] as Line[] };
 const points: Point[] = [];
+const bisrTotal = { theirs: 0, ours: 0 };
 const faults: string[] = [];
 const peak = (answers: PeerAnswer[]): number => round(Math.max(...answers.map((answer) => answer.megabytes)));
 
@@ -84,6 +85,8 @@ function againstBisr(set: string, rows: Row[], checkout: string): void {
     number,
     number,
   ];
+  bisrTotal.theirs += theirs;
+  bisrTotal.ours += ours;
   tables.bisr.push({
     Set: set,
     Finished: `${finished.length} of ${rows.length}`,
@@ -138,7 +141,9 @@ process.stdout.write(
     markdownTable('findpath', tables.findpath) +
     markdownTable('rna_barrier_bisr', tables.bisr),
 );
-if (!flags.bisr) console.log('rna_barrier_bisr was not run: name its checkout with --bisr.\n');
+if (flags.bisr)
+  console.log(`Over all that it finished, its time ÷ ours is ${round(bisrTotal.theirs / bisrTotal.ours)}.\n`);
+else console.log('rna_barrier_bisr was not run: name its checkout with --bisr.\n');
 if (positionals.length === 0) process.stdout.write(startUp() + longRnas(flags['time-limit']));
 if (flags.plot && plotted) writeFileSync(flags.plot, plot(points, plotted));
 for (const fault of faults) console.error(`FAULT ${fault}`);

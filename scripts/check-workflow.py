@@ -15,7 +15,7 @@ from pathlib import Path
 import pandas
 
 ROOT = Path(__file__).resolve().parent.parent
-COMMAND = ["node", str(ROOT / "dist/cli.js")]
+COMMAND = ["node", str(ROOT / "dist/cli.cjs")]
 IDS = ["=1+1", 'a "quoted", name', "5′ UTR #2", "tab\there"]
 WRITTEN_IDS = ["'=1+1", *IDS[1:3], "tab here"]
 

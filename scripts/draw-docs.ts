@@ -14,7 +14,7 @@ try {
   cpSync(join(root, 'data'), join(folder, 'data'), { recursive: true });
   execFileSync('sh', ['-ec', `rnabarrier() { node "$CLI" "$@"; }\n${commands.join('')}`], {
     cwd: folder,
-    env: { ...process.env, CLI: join(root, 'dist/cli.js') },
+    env: { ...process.env, CLI: join(root, 'dist/cli.cjs') },
     stdio: 'inherit',
   });
   for (const [, name] of manual.matchAll(/\]\(images\/(.+?)\)/g)) {

@@ -2,6 +2,7 @@
 
 minima-N.csv: for a random sequence of N nt, two structures drawn from the Boltzmann ensemble and walked down
 to local minima of the Turner 2004 model. Of a few such minima, a row takes a random two that are far apart.
+unrelated-3000.csv: the lowest structure of a random sequence, and the lowest that has none of its pairs.
 dense.csv: two unrelated, almost fully paired structures without a sequence.
 """
 
@@ -38,6 +39,16 @@ def minima_row(chance, length):
             return sequence, *chance.choice(distant)
 
 
+def unrelated_row(chance, length):
+    sequence = "".join(chance.choices("ACGU", k=length))
+    compound = RNA.fold_compound(sequence)
+    first = compound.mfe()[0]
+    for i, j in enumerate(RNA.ptable(first)):
+        if 0 < i < j:
+            compound.hc_add_bp(i, j, RNA.CONSTRAINT_CONTEXT_NO_REMOVE)
+    return sequence, first, compound.mfe()[0]
+
+
 def dense_structure(chance, length):
     """Uniform among structures with hairpins of one base or more, but an unpaired base weighs a tenth."""
     weight = [1.0]
@@ -63,6 +74,8 @@ for length, count in ROWS_OF_LENGTH.items():
     RNA.init_rand(length)
     rows = [(f"m{length}-{k + 1}", *minima_row(chance, length)) for k in range(count)]
     write(f"minima-{length}.csv", ["id", "sequence", "s1", "s2"], rows)
+
+write("unrelated-3000.csv", ["id", "sequence", "s1", "s2"], [("u3000", *unrelated_row(random.Random(2), 3000))])
 
 chance = random.Random(1)
 rows = [(f"d{n}-{k + 1}", dense_structure(chance, n), dense_structure(chance, n)) for n in DENSE_LENGTHS for k in range(4)]

@@ -22,7 +22,7 @@ const PAGES = [
 
 /** A folder as a user has it: the example data, the command on the path and the package importable. */
 function userFolder() {
-  const cwd = scratch();
+  const cwd = scratch({ 'package.json': '{}' });
   cpSync('data', join(cwd, 'data'), { recursive: true });
   mkdirSync(join(cwd, 'node_modules/.bin'), { recursive: true });
   symlinkSync(resolve('.'), join(cwd, 'node_modules/rnabarrier'));

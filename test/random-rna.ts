@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { formatDotBracket, parseDotBracket } from '../src/structure/dot-bracket.js';
 import { pairsOf } from '../src/structure/structure.js';
 import { turner2004 } from '../src/energy/turner2004.js';
@@ -16,13 +17,7 @@ export function randomSource(seed: number) {
 export type Random = ReturnType<typeof randomSource>;
 
 /** Adds helices of up to `longest` pairs wherever they fit without crossing. */
-export function withHelices(
-  random: Random,
-  structure: string,
-  helices: number,
-  longest: number,
-  shortest = 1,
-) {
+export function withHelices(random: Random, structure: string, helices: number, longest: number) {
   const symbols = [...structure];
   const fits = (i: number, j: number) => {
     if (j - i < 4 || symbols[i] !== '.' || symbols[j] !== '.') return false;
@@ -33,9 +28,9 @@ export function withHelices(
   for (let tries = 0; helices > 0 && tries < 200; tries++) {
     let i = random.int(0, symbols.length - 1);
     let j = random.int(i, symbols.length - 1);
-    if (Array.from({ length: shortest }).some((_, k) => !fits(i + k, j - k))) continue;
+    if (!fits(i, j)) continue;
     helices--;
-    for (let left = random.int(shortest, longest); left > 0 && fits(i, j); left--) {
+    for (let left = random.int(1, longest); left > 0 && fits(i, j); left--) {
       symbols[i++] = '(';
       symbols[j--] = ')';
     }
@@ -129,23 +124,9 @@ export function randomKnot(random: Random, length: number, pairs: number) {
   return formatDotBracket({ partners, breaks: [] });
 }
 
-/** Two unrelated folds, full of stable helices: far too hard to solve within a test. */
-export function hardInstance(length = 2000) {
-  const random = randomSource(9);
-  const grow = () =>
-    Array.from({ length: 40 }).reduce<string>(
-      (fold) => withHelices(random, fold, 200, 8, 5),
-      '.'.repeat(length),
-    );
-  const [from, to] = [grow(), grow()];
-  const bases = Array.from({ length }, () => '');
-  const partners = [from, to].map((end) => parseDotBracket(end).partners);
-  // The pairs of two structures form even cycles and paths, so G and C can alternate along them.
-  const paint = (k: number, base: string) => {
-    if (k < 0 || bases[k]) return;
-    bases[k] = base;
-    for (const table of partners) paint(table[k], base === 'G' ? 'C' : 'G');
-  };
-  for (let k = 0; k < length; k++) paint(k, random.pick('GC'));
-  return { sequence: bases.join(''), from, to };
+/** Two deep minima of 3,000 nt without a common pair: far too hard to solve within a test. */
+export function hardInstance() {
+  const table = readFileSync(new URL('../data/bench/unrelated-3000.csv', import.meta.url), 'utf8');
+  const [, sequence, from, to] = table.split('\n')[1].split(',');
+  return { sequence, from, to };
 }

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseResults, verify, type BarrierResult } from '../../src/index.js';
-import { hardInstance } from '../../test/random-rna.js';
 import { markdownTable, median, round, timeCommand, timeNode } from './runs.js';
 
 const data = (name: string): string => fileURLToPath(new URL(`../../data/${name}`, import.meta.url));
@@ -10,13 +9,20 @@ const REPEATS = 21;
 
 /** A whole `solve` process on a switch, in turn with an empty Node process. */
 export function startUp(): string {
-  const rows = MODELS.map((model) => {
+  const cases = ['add', 'dsra', 'sv11'].flatMap((name) => MODELS.map((model) => ({ name, model })));
+  const rows = cases.map(({ name, model }) => {
     const times = Array.from({ length: REPEATS }, () => [
       timeNode(['-e', '0']).seconds,
-      timeCommand(['solve', data('switches/add.dbn'), '--model', model], { memory: false }).seconds,
+      timeCommand(['solve', data(`switches/${name}.dbn`), '--model', model], { memory: false }).seconds,
     ]);
     const [empty, ours] = [0, 1].map((k) => Math.round(1000 * median(times.map((pair) => pair[k]!))));
-    return { Model: model, 'Empty Node, ms': empty!, '`solve`, ms': ours!, 'Extra, ms': ours! - empty! };
+    return {
+      Switch: name,
+      Model: model,
+      'Empty Node, ms': empty!,
+      '`solve`, ms': ours!,
+      'Extra, ms': ours! - empty!,
+    };
   });
   return markdownTable('Start-up', rows);
 }
@@ -34,7 +40,7 @@ function joined(file: string, count: number): string {
 export function longRnas(timeLimit: string): string {
   const instances = {
     '3,000 nt, two minima': joined('bench/minima-3000.csv', 1),
-    '3,000 nt, unrelated folds': Object.values(hardInstance(3000)).join('\n'),
+    '3,000 nt, unrelated folds': joined('bench/unrelated-3000.csv', 1),
     '30,000 nt, local differences': joined('batch-100nt.csv', 300),
   };
   const rows = Object.entries(instances).flatMap(([name, input]) =>

@@ -1,6 +1,5 @@
-#!/usr/bin/env node
 import { createRequire } from 'node:module';
-// Version 17's CommonJS entry loads four times as fast as version 18, and start-up is most of a short run.
+// Held at version 17: 18 sets up Unicode segmentation as it loads, which takes longer than a short run.
 import yargs from 'yargs/yargs';
 import { GraphError } from '../ordering/errors.js';
 import { InputError } from '../structure/errors.js';
@@ -42,14 +41,21 @@ function restoreDashes(argv: Record<string, unknown>): void {
     argv[key] = Array.isArray(value) ? value.map(restore) : restore(value);
 }
 
+/** yargs lays out the help on every run in case a handler asks for it, which takes as long as solving a switch. */
+function skipHelpCache(parser: object): void {
+  const internals = parser as { getInternalMethods(): { getUsageInstance(): { cacheHelpMessage(): void } } };
+  internals.getInternalMethods().getUsageInstance().cacheHelpMessage = () => {};
+}
+
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') fail(`cannot write the output: ${error.message}`);
   process.exit();
 });
 
-try {
+async function main(words: string[]): Promise<void> {
   const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
-  const parser = yargs(process.argv.slice(2).map((word) => (word === '-' ? STANDARD_INPUT : word)));
+  const parser = yargs(words.map((word) => (word === '-' ? STANDARD_INPUT : word)));
+  skipHelpCache(parser);
   await parser
     .scriptName('rnabarrier')
     .locale('en')
@@ -77,6 +83,6 @@ try {
       throw error && error.name !== 'YError' ? error : new UsageError(message);
     })
     .parseAsync();
-} catch (error) {
-  report(error);
 }
+
+main(process.argv.slice(2)).catch(report);

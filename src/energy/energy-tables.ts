@@ -37,18 +37,22 @@ export function tablesAt(parameters: ParameterSet, temperature: number): EnergyT
   return {
     temperature,
     at(table, index) {
-      const { energy, enthalpy } = parameters.tables[table];
-      const wide = table === 'interior22';
-      const at37 = wide ? interior22Entry(energy, index) : energy[index]!;
-      if (at37 >= FORBIDDEN && !DANGLES.has(table)) return FORBIDDEN_ENERGY;
-      const energyThen = rescale(at37, wide ? interior22Entry(enthalpy, index) : enthalpy[index]!);
-      return DANGLES.has(table) ? Math.min(0, energyThen) : energyThen;
+      const stored = parameters.tables[table];
+      const entry = table === 'interior22' ? interior22Entry : plainEntry;
+      const at37 = entry(stored.energy, index);
+      const energy = ratio === 1 ? at37 : rescale(at37, entry(stored.enthalpy, index));
+      if (DANGLES.has(table)) return Math.min(0, energy);
+      return at37 >= FORBIDDEN ? FORBIDDEN_ENERGY : energy;
     },
     specialHairpin(bases) {
       const entry = parameters.specialHairpins[bases];
       return entry && rescale(entry[0], entry[1]);
     },
   };
+}
+
+function plainEntry(stored: readonly number[], index: number): number {
+  return stored[index]!;
 }
 
 /** A 2 × 2 loop with an unknown base or a non-canonical pair takes the highest entry that could stand for it. */

@@ -5,12 +5,20 @@ export const DEFAULT_PARAMETERS_NAME = 'Turner 2004';
 
 let unpacked: ParameterSet | undefined;
 
-/** The built-in parameters. */
+/** The built-in parameters. A table is unpacked when it is first read. */
 export function turner2004(): ParameterSet {
   if (unpacked) return unpacked;
   const tables: Record<string, ParameterTable> = {};
   for (const [name, [energy, enthalpy]] of Object.entries(PACKED_TABLES)) {
-    tables[name] = { energy: unpack(energy), enthalpy: unpack(enthalpy) };
+    const values: number[][] = [];
+    tables[name] = {
+      get energy() {
+        return (values[0] ??= unpack(energy));
+      },
+      get enthalpy() {
+        return (values[1] ??= unpack(enthalpy));
+      },
+    };
   }
   unpacked = { name: DEFAULT_PARAMETERS_NAME, tables, specialHairpins: SPECIAL_HAIRPINS } as ParameterSet;
   return unpacked;

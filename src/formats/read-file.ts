@@ -1,4 +1,4 @@
-import { createReadStream, statSync } from 'node:fs';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { InputError } from '../structure/errors.js';
 import { decoderFor, type DecodeOptions, type Decoder } from './decode.js';
 
@@ -64,7 +64,7 @@ export async function* streamText(file: string, options: DecodeOptions = {}): As
 
 async function* streamBytes(file: string): AsyncGenerator<Buffer> {
   try {
-    const pieces = withFullHead(file === '-' ? process.stdin : createReadStream(file));
+    const pieces = withFullHead(open(file));
     const { value: head } = await pieces.next();
     if (!head) return;
     const whole = (async function* () {
@@ -80,7 +80,14 @@ async function* streamBytes(file: string): AsyncGenerator<Buffer> {
   }
 }
 
-async function* withFullHead(pieces: AsyncIterable<Buffer>): AsyncGenerator<Buffer, void> {
+/** A small file is read in one go, as setting up a stream would take longer. */
+function open(file: string): AsyncIterable<Buffer> | Buffer[] {
+  if (file === '-') return process.stdin;
+  const stats = statSync(file);
+  return stats.isFile() && stats.size < 1 << 16 ? [readFileSync(file)] : createReadStream(file);
+}
+
+async function* withFullHead(pieces: AsyncIterable<Buffer> | Buffer[]): AsyncGenerator<Buffer, void> {
   let head: Buffer | null = Buffer.alloc(0);
   for await (const piece of pieces) {
     if (head === null) yield piece;

@@ -7,7 +7,6 @@ import { parseResults, resultJson } from '../../src/formats/result-json.js';
 import { InputError, solve, verify } from '../../src/index.js';
 import { readResults } from '../../src/node.js';
 import { scratch } from '../cli/run.js';
-import { hardInstance } from '../random-rna.js';
 
 it('accepts what JSON.parse accepts, and refuses the rest with an InputError', () => {
   const property = fc.property(
@@ -60,7 +59,7 @@ it('keeps names as text in DOT', () => {
 });
 
 it('packs long paths while reading, wherever the text is cut, and loses nothing', async () => {
-  const { from, to } = hardInstance(1100);
+  const [from, to] = ['(((...)))...'.repeat(90), '...(((...)))'.repeat(90)];
   const rows = [
     solve({ from, to }, { timeLimit: 0 }),
     solve({ id: '"structure":"', from: to, to: from }, { timeLimit: 0 }),

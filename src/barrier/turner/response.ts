@@ -22,6 +22,7 @@ export interface Contest {
 const FIRST_TURN = 800;
 /** Sketches begin when the turn's length times the section's size comes to this. */
 const SKETCH_FROM = 200_000;
+const SLICE = 16;
 /** Floods this far under the floor are unlikely to catch up, and get less of the effort. */
 const FAR_BEHIND = 400;
 
@@ -86,8 +87,12 @@ export class Response {
   }
 
   private flood(steps: number): void {
+    const [forward, backward] = this.floods as [Flood, Flood];
+    let flood = forward;
     for (let step = 0; step < steps && this.open; step++) {
-      const flood = this.floods[(step >> 5) & 1]!;
+      // Either flood alone proves the bound, so the one that has risen further gets three slices in four.
+      if (step % SLICE === 0)
+        flood = forward.level >= backward.level === (step % (4 * SLICE) !== SLICE) ? forward : backward;
       if (!flood.path) flood.step(this.contest.ceiling);
       this.prove(flood.level);
       if (flood.path) this.contest.found(flood.path);

@@ -8,7 +8,7 @@ import type { BarrierResult } from '../../../src/barrier/types.js';
 import { EXAMPLES } from '../examples.js';
 import { all, legendCount, namedPairs, numberOf, pairNames, readSvg, textOf } from '../read-svg.js';
 
-const CLI = fileURLToPath(new URL('../../../dist/cli.js', import.meta.url));
+const CLI = fileURLToPath(new URL('../../../dist/cli.cjs', import.meta.url));
 const TITLE = '</script><img src=x onerror=alert(1)> & co';
 
 function assertShows(svg: Element, { path }: BarrierResult, step: number) {
