@@ -62,6 +62,7 @@ function resultFrom(value: unknown, place: Place): SavedResult {
     throw new InputError(`not a result of solve or batch: ${cause}`, place);
   };
   if (!isObject(value)) return refuse('expected a JSON object');
+  if ('order' in value) refuse("check a result of order with 'rnabarrier order GRAPH --verify FILE'");
   const id = String(value.id ?? 'rna');
   if (value.status === 'error') return { ...value, id, status: 'error', error: String(value.error) };
   if (typeof value.formatVersion === 'number' && value.formatVersion > FORMAT_VERSION) {
