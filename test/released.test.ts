@@ -13,7 +13,9 @@ it('exports what has been released, and nothing by accident', () => {
       isPositive order parseParameterFile parseRecords parseResults parseWeights permutationOrdering
       positiveMinimalSets primeSets projectivePlane solve triviallyPerfectTree verify verifyOrder`),
   );
-  expect(Object.keys(node).sort()).toEqual(names('readPairs readRecords readResults readSequenceFile renderFigure resultTable solveBatch'));
+  expect(Object.keys(node).sort()).toEqual(
+    names('readPairs readRecords readResults readSequenceFile renderFigure resultTable solveBatch'),
+  );
 });
 
 it.each([

@@ -6,6 +6,8 @@ import type { Terrain } from './terrain.js';
 /** A state is one word. */
 export const MAX_TRACKED = 30;
 const NO_LONE = MAX_TRACKED;
+/** Keeps the cache of energies to a few tens of megabytes in a long search. */
+const MOST_KNOWN = 500_000;
 
 /**
  * A coarse view of a section. It tracks, for a few stems, only whether any of their pairs is present, and gives a
@@ -30,6 +32,7 @@ export class Sketch {
 
   energy(changed: number, lone = NO_LONE): number {
     const key = (changed & ~(1 << lone)) * (NO_LONE + 1) + lone;
+    if (this.known.size >= MOST_KNOWN) this.known.clear();
     let energy = this.known.get(key);
     if (energy === undefined)
       this.known.set(key, (energy = this.lowest.under(this.stems, this.demands(changed, lone))));
