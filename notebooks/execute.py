@@ -59,7 +59,7 @@ def gist(cell):
 
 
 def faults_of(saved, fresh, check):
-    for number, (old, new) in enumerate(zip(saved.cells, fresh.cells), start=1):
+    for number, (old, new) in enumerate(zip(saved.cells, fresh.cells, strict=True), start=1):
         if any(output.get("name") == "stderr" for output in new.get("outputs", [])):
             yield f"cell {number} writes to standard error: {gist(new)}"
         if str(FOLDER.parent) in json.dumps(new, ensure_ascii=False):

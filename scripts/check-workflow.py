@@ -44,7 +44,7 @@ def check(condition, message):
 def write_dataset(path):
     with open(ROOT / "data/batch-100nt.csv", newline="") as source:
         rows = list(csv.reader(source))[:201]
-    for row, name in zip(rows[1:], IDS):
+    for row, name in zip(rows[1:], IDS, strict=False):
         row[0] = name
     rows[10][2] = rows[10][2].replace(")", ".", 1)
     with open(path, "w", newline="", encoding="utf-8") as dataset:

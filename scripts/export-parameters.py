@@ -68,7 +68,8 @@ def render(sections):
     lines += ["};", "", "/** In 0.01 kcal/mol. */"]
     lines += ["export const SPECIAL_HAIRPINS: Record<string, readonly [number, number]> = {"]
     words = sections["Triloops"] + sections["Tetraloops"] + sections["Hexaloops"]
-    lines += [f"  {loop}: [{energy}, {enthalpy}]," for loop, energy, enthalpy in zip(*[iter(words)] * 3)]
+    triples = zip(words[0::3], words[1::3], words[2::3], strict=True)
+    lines += [f"  {loop}: [{energy}, {enthalpy}]," for loop, energy, enthalpy in triples]
     return "\n".join([*lines, "};", ""])
 
 

@@ -78,5 +78,7 @@ for length, count in ROWS_OF_LENGTH.items():
 write("unrelated-3000.csv", ["id", "sequence", "s1", "s2"], [("u3000", *unrelated_row(random.Random(2), 3000))])
 
 chance = random.Random(1)
-rows = [(f"d{n}-{k + 1}", dense_structure(chance, n), dense_structure(chance, n)) for n in DENSE_LENGTHS for k in range(4)]
+rows = [
+    (f"d{n}-{k + 1}", dense_structure(chance, n), dense_structure(chance, n)) for n in DENSE_LENGTHS for k in range(4)
+]
 write("dense.csv", ["id", "s1", "s2"], rows)

@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { delimiter, dirname, join, resolve } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { CLI, scratch } from './cli/run.js';
 
 const PAGES = [
@@ -31,31 +31,34 @@ function userFolder() {
   return { cwd, env: { ...process.env, PATH }, encoding: 'utf8', input: '' };
 }
 
-describe.each(PAGES)('%s', (page) => {
+const blocksOf = (page) =>
+  [...readFileSync(page, 'utf8').matchAll(/^```(.*)\n([^]*?)^```$/gm)].map(([, kind, body]) => ({
+    kind,
+    body,
+  }));
+const hasExamples = (page) => blocksOf(page).some(({ kind }) => kind === 'sh' || kind === 'js');
+
+// A block fenced `text output` shows what the example before it prints; `…` stands for what is cut.
+it.each(PAGES.filter(hasExamples))('the examples of %s run', (page) => {
+  const options = userFolder();
+  let printed = '';
+  for (const { kind, body } of blocksOf(page)) {
+    if (kind === 'text output')
+      for (const piece of body.split(/…|\n/)) expect(printed).toContain(piece.trim());
+    if (kind === 'js') writeFileSync(join(options.cwd, 'example.mjs'), body);
+    if (kind !== 'sh' && kind !== 'js') continue;
+    const { status, stdout, stderr } = spawnSync(
+      'bash',
+      ['-eo', 'pipefail', '-c', kind === 'sh' ? body : 'node example.mjs'],
+      options,
+    );
+    expect(status, `${body}\n${stderr}`).toBe(0);
+    printed = stdout + stderr;
+  }
+});
+
+it.each(PAGES)('%s links only to files that exist', (page) => {
   const text = readFileSync(page, 'utf8');
-  const blocks = [...text.matchAll(/^```(.*)\n([^]*?)^```$/gm)].map(([, kind, body]) => ({ kind, body }));
-
-  // A block fenced `text output` shows what the example before it prints; `…` stands for what is cut.
-  it.runIf(blocks.some(({ kind }) => kind === 'sh' || kind === 'js'))('has examples that run', () => {
-    const options = userFolder();
-    let printed = '';
-    for (const { kind, body } of blocks) {
-      if (kind === 'text output')
-        for (const piece of body.split(/…|\n/)) expect(printed).toContain(piece.trim());
-      if (kind === 'js') writeFileSync(join(options.cwd, 'example.mjs'), body);
-      if (kind !== 'sh' && kind !== 'js') continue;
-      const { status, stdout, stderr } = spawnSync(
-        'bash',
-        ['-eo', 'pipefail', '-c', kind === 'sh' ? body : 'node example.mjs'],
-        options,
-      );
-      expect(status, `${body}\n${stderr}`).toBe(0);
-      printed = stdout + stderr;
-    }
-  });
-
-  it('links only to files that exist', () => {
-    const targets = [...text.matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)].map((match) => match[1]);
-    expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
-  });
+  const targets = [...text.matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)].map((match) => match[1]);
+  expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
 });

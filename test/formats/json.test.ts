@@ -64,10 +64,7 @@ it('packs long paths while reading, wherever the text is cut, and loses nothing'
     solve({ from, to }, { timeLimit: 0 }),
     solve({ id: '"structure":"', from: to, to: from }, { timeLimit: 0 }),
   ];
-  for (const text of [
-    rows.flatMap((row) => [...resultJson(row)]).join('\n'),
-    JSON.stringify(rows, null, 1),
-  ]) {
+  for (const text of [rows.flatMap((row) => [...resultJson(row)]).join(''), JSON.stringify(rows, null, 1)]) {
     for (const size of [333, 70_000]) {
       const pieces = await collect(packSteps(text.match(new RegExp(`[^]{1,${size}}`, 'g'))));
       expect(pieces.join('').length).toBeLessThan(text.length / 5);
