@@ -106,9 +106,12 @@ export function readOptionsFrom(argv: Arguments): ParseOptions & DecodeOptions {
   return {
     format: flag(argv, 'input-format') as InputFormat | undefined,
     columns: { id, sequence, from, to, structure },
-    encoding: flag(argv, 'encoding'),
-    onWarning: warn,
+    ...decodingFrom(argv),
   };
+}
+
+export function decodingFrom(argv: Arguments): DecodeOptions {
+  return { encoding: flag(argv, 'encoding'), onWarning: warn };
 }
 
 /** The sequences of --sequence or --sequence-file. */

@@ -1,10 +1,12 @@
 import type { CommandModule } from 'yargs';
+import type { DecodeOptions } from '../formats/decode.js';
 import { parseJson } from '../formats/json.js';
 import { displayName, readText } from '../formats/read-file.js';
 import { printable } from '../formats/result-text.js';
 import { ALGORITHMS, type Algorithm } from '../ordering/algorithm-names.js';
 import { GraphError } from '../ordering/errors.js';
 import type { Graph, OrderOptions, OrderResult } from '../ordering/types.js';
+import { decodingFrom, fileOptions } from './input-options.js';
 import { interruptible } from './interruptible.js';
 import { searchLimitsFrom, searchOptions } from './model-options.js';
 import { print, warn } from './output.js';
@@ -26,6 +28,7 @@ export const orderCommand: CommandModule = {
           defaultDescription: 'auto',
         },
         ...searchOptions,
+        encoding: fileOptions.encoding,
         explain: {
           type: 'boolean',
           describe: "Also report the graph's classes, decompositions and prime sets",
@@ -52,10 +55,11 @@ export const orderCommand: CommandModule = {
       throw new UsageError('the graph and the result cannot both be standard input');
     if (argv.file === undefined && process.stdin.isTTY)
       throw new UsageError('name a graph file, or pipe one in');
-    const graph = (await readJson(file)) as Graph;
+    const decoding = decodingFrom(argv);
+    const graph = (await readJson(file, decoding)) as Graph;
     try {
       if (saved === undefined) await solve(graph, options, argv.explain === true, argv.format === 'json');
-      else await verify(graph, saved);
+      else await verify(graph, saved, decoding);
     } catch (error) {
       if (!(error instanceof GraphError)) throw error;
       throw new GraphError(`${displayName(file)}: ${error.message}`, error.code);
@@ -63,8 +67,8 @@ export const orderCommand: CommandModule = {
   },
 };
 
-async function readJson(file: string): Promise<unknown> {
-  return parseJson(await readText(file), displayName(file));
+async function readJson(file: string, decoding: DecodeOptions): Promise<unknown> {
+  return parseJson(await readText(file, decoding), displayName(file));
 }
 
 async function solve(
@@ -98,9 +102,9 @@ async function solve(
   await print(orderText(result, stepsOf(graph, result.order), explanation));
 }
 
-async function verify(graph: Graph, file: string): Promise<void> {
+async function verify(graph: Graph, file: string, decoding: DecodeOptions): Promise<void> {
   const { verifyOrder } = await import('../ordering/verify-order.js');
-  const result = (await readJson(file)) as OrderResult;
+  const result = (await readJson(file, decoding)) as OrderResult;
   const { valid, problems } = verifyOrder(graph, result);
   if (!valid) process.exitCode = 1;
   const verdict = valid

@@ -1,7 +1,7 @@
 import type { CommandModule } from 'yargs';
 import type { BarrierResult } from '../barrier/types.js';
 import { energyText, printable } from '../formats/result-text.js';
-import { filesFrom } from './input-options.js';
+import { decodingFrom, fileOptions, filesFrom } from './input-options.js';
 import { print } from './output.js';
 
 export const verifyCommand: CommandModule = {
@@ -13,12 +13,13 @@ export const verifyCommand: CommandModule = {
         type: 'string',
         describe: 'JSON from solve, or JSON Lines from batch --paths; - is standard input',
       })
+      .options({ encoding: fileOptions.encoding })
       .example('$0 solve switch.dbn --format json | $0 verify', ''),
   async handler(argv) {
     const { verify } = await import('../barrier/verify.js');
     const { readResults } = await import('../formats/read-results.js');
     for (const file of filesFrom(argv)) {
-      for await (const saved of readResults(file)) {
+      for await (const saved of readResults(file, decodingFrom(argv))) {
         const result = saved as BarrierResult;
         const problems =
           saved.status === 'error' ? [`the row failed: ${saved.error}`] : verify(result).problems;

@@ -57,7 +57,7 @@ export function parseParameterFile(text: string, file = 'parameters'): Parameter
 
 function sectionsOf(text: string, file: string): Section[] {
   const lines = text.split(/\r\n|\r|\n/);
-  if (!/^\s*## RNAfold parameter file v2\.0/.test(text)) {
+  if (!/^\s*##\s+RNAfold\s+parameter\s+file\s+v2\.0/.test(text)) {
     throw new InputError("expected the header '## RNAfold parameter file v2.0'", { file, line: 1 });
   }
   const sections: Section[] = [];

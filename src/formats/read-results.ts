@@ -21,12 +21,12 @@ export async function readPackedText(file: string, options: DecodeOptions = {}):
 }
 
 /** The results saved in a file, as `parseResults` gives them. JSON Lines are streamed, and may be of any size. */
-export async function* readResults(file: string): AsyncGenerator<SavedResult> {
+export async function* readResults(file: string, options: DecodeOptions = {}): AsyncGenerator<SavedResult> {
   const name = displayName(file);
   let text = '';
   let line = 1;
   let byLine: boolean | undefined;
-  for await (const piece of packSteps(streamText(file))) {
+  for await (const piece of packSteps(streamText(file, options))) {
     checkSize((text += piece), file);
     if (byLine === false || !piece.includes('\n')) continue;
     const lines = text.split('\n');

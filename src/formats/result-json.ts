@@ -64,7 +64,8 @@ function resultFrom(value: unknown, place: Place): SavedResult {
   if (!isObject(value)) return refuse('expected a JSON object');
   if ('order' in value) refuse("check a result of order with 'rnabarrier order GRAPH --verify FILE'");
   const id = String(value.id ?? 'rna');
-  if (value.status === 'error') return { ...value, id, status: 'error', error: String(value.error) };
+  if (value.status === 'error')
+    return { ...value, id, status: 'error', error: String(value.error ?? 'no cause is recorded') };
   if (typeof value.formatVersion === 'number' && value.formatVersion > FORMAT_VERSION) {
     throw new InputError(`format version ${value.formatVersion} needs a newer rnabarrier`, place);
   }

@@ -100,3 +100,13 @@ test('Ctrl-C prints the best order so far', async () => {
     return expect(verifyOrder(plane, JSON.parse(output)).valid).toBe(true);
   }
 });
+
+test('warns of a guessed code page, and takes a named one', () => {
+  const input = Buffer.from('{"bought":{"\xe6":1},"sold":{},"needs":{}}', 'latin1');
+  const guessed = run(['order'], { input });
+  expect(guessed.stdout).toContain('buy æ');
+  expect(guessed.stderr).toContain('read as Windows-1252');
+  const named = run(['order', '--encoding', 'windows-1251'], { input });
+  expect(named.stdout).toContain('buy ж');
+  expect(named.stderr).toBe('');
+});

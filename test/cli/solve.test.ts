@@ -98,3 +98,12 @@ it('shows its bounds on a terminal, and prints the best path on Ctrl-C', async (
   expect(result).toMatchObject({ exact: false, stopped: 'aborted' });
   expect(verify(result).valid).toBe(true);
 });
+
+it('verify warns of a guessed code page, and takes a named one', () => {
+  const input = Buffer.from('{"id":"\xe6","status":"error"}', 'latin1');
+  expect(run(['verify'], { input }).stderr).toContain('read as Windows-1252');
+  expect(run(['verify', '--encoding', 'windows-1251'], { input })).toMatchObject({
+    stdout: 'ж: FAILED: the row failed: no cause is recorded\n',
+    stderr: '',
+  });
+});

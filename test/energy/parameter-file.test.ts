@@ -14,6 +14,11 @@ it.each(['interior', 'internal'])('reads the section %s and keeps what is left o
   ).toBeCloseTo(1);
 });
 
+it('takes no-break spaces as spaces, in the header too', () => {
+  const text = '## RNAfold parameter file v2.0\n# NINIO\n7 8 9'.replaceAll(' ', '\u00a0');
+  expect(parseParameterFile(text, 'pasted.par').tables.asymmetry.energy).toEqual([7, 9]);
+});
+
 it('ends an unclosed comment with its line', () => {
   expect(
     shift(`/* open /*\n# hairpin\n${row(31, 'INF', 'INF', 'INF', 640)} /* note */`, 'GAAAC', '(...)'),
