@@ -5,6 +5,7 @@ import type { GraphClass } from '../src/ordering/classes/recognise.js';
 import { generateGraph } from '../src/ordering/generate/generate.js';
 import { order } from '../src/ordering/order.js';
 import { verifyOrder } from '../src/ordering/verify-order.js';
+import { median } from './bench/runs.js';
 
 const SEEDS = [1, 2, 3, 4, 5];
 const DOUBLINGS = 3;
@@ -36,7 +37,6 @@ const printRow = (...cells: (string | number)[]) =>
       .map((cell, k) => (WIDTHS[k]! < 0 ? cell.padEnd(-WIDTHS[k]!) : cell.padStart(WIDTHS[k] ?? 0)))
       .join('  '),
   );
-const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1]!;
 
 function measure({ kind, maxWeight, algorithm }: Series, vertices: number, seed: number) {
   const graph = generateGraph(kind, { vertices, seed, maxWeight });

@@ -78,14 +78,11 @@ export class Course {
       const weight = this.weight(step, energy);
       if (weight < 0.05) return;
       total += weight;
-      if (tracked >= 0)
-        late +=
-          this.demands[step]![tracked] === before
-            ? weight
-            : this.demands[step]![tracked] === after
-              ? 0
-              : weight / 2;
-      else if (this.energyWith(step, stems, stem, after) > energy) late += weight;
+      if (tracked >= 0) {
+        const demand = this.demands[step]![tracked];
+        if (demand === before) late += weight;
+        else if (demand === 'one') late += weight / 2;
+      } else if (this.energyWith(step, stems, stem, after) > energy) late += weight;
     });
     return total > 0 ? late / total : 0;
   }

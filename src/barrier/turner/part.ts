@@ -45,13 +45,13 @@ export class Part {
     const background = mirrorOf(profile);
     const contest = this.contest(background, { floor: heightOf(merge([profile, background])) });
     if (path) contest.found(path);
-    if (contest.floor < contest.ceiling) this.response(background, contest).run(steps);
+    this.narrow(background, contest, steps);
   }
 
   /** Searches for the path that is lowest beside a background, and returns the height of the best one found. */
   respond(background: Profile, stakes: Stakes, steps: number): number {
     const contest = this.contest(background, stakes);
-    if (contest.floor < contest.ceiling) this.response(background, contest).run(steps);
+    this.narrow(background, contest, steps);
     return contest.ceiling;
   }
 
@@ -74,6 +74,11 @@ export class Part {
       this.workshop.energies,
       this.workshop.clock,
     ));
+  }
+
+  /** A contest that is already decided does not need the section compiled. */
+  private narrow(background: Profile, contest: Contest, steps: number): void {
+    if (contest.floor < contest.ceiling) this.response(background, contest).run(steps);
   }
 
   private response(background: Profile, contest: Contest): Response {

@@ -31,7 +31,6 @@ const FAR_BEHIND = 400;
  * in turns of doubling length. Whichever has lately made progress gets the larger share.
  */
 export class Response {
-  private floods: Flood[] = [];
   private sketcher: Sketcher | undefined;
   private widest = 0;
   private turnsWithoutPath = 0;
@@ -46,18 +45,18 @@ export class Response {
   /** Goes on until the bounds meet or the turns add up to `steps`. */
   run(steps: number): void {
     const { section, background, contest, clock } = this;
-    this.floods = [false, true].map(
+    const floods = [false, true].map(
       (backwards) => new Flood(section.walk(background, backwards), contest.floor, clock),
     );
     for (let turn = FIRST_TURN, taken = 0; this.open && taken < steps; taken += turn, turn *= 2) {
-      const behind = this.floods.every((flood) => flood.level < contest.floor - FAR_BEHIND);
-      this.flood(behind ? turn / 2 : 2 * turn);
+      const behind = floods.every((flood) => flood.level < contest.floor - FAR_BEHIND);
+      this.flood(floods, behind ? turn / 2 : 2 * turn);
       if (this.open && turn * section.tables.size >= SKETCH_FROM) this.sketch(turn);
       if (this.open)
         this.beams(Math.ceil(turn / section.tables.size / (behind && this.turnsWithoutPath < 2 ? 6 : 16)));
     }
     this.sketcher?.release();
-    for (const flood of this.floods) flood.release();
+    for (const flood of floods) flood.release();
   }
 
   /** Lowers the ceiling with beams of one width, in growing strides while they succeed. */
@@ -86,13 +85,15 @@ export class Response {
     this.contest.proved();
   }
 
-  private flood(steps: number): void {
-    const [forward, backward] = this.floods as [Flood, Flood];
+  private flood(floods: Flood[], steps: number): void {
+    const [forward, backward] = floods as [Flood, Flood];
     let flood = forward;
     for (let step = 0; step < steps && this.open; step++) {
       // Either flood alone proves the bound, so the one that has risen further gets three slices in four.
-      if (step % SLICE === 0)
-        flood = forward.level >= backward.level === (step % (4 * SLICE) !== SLICE) ? forward : backward;
+      if (step % SLICE === 0) {
+        const [ahead, behind] = forward.level >= backward.level ? [forward, backward] : [backward, forward];
+        flood = step % (4 * SLICE) === SLICE ? behind : ahead;
+      }
       if (!flood.path) flood.step(this.contest.ceiling);
       this.prove(flood.level);
       if (flood.path) this.contest.found(flood.path);

@@ -65,7 +65,7 @@ export class Sketcher {
       if (idle === 0 && stems.length > needed + 2) {
         stems = this.section.telling = yield* this.essential(stems);
         [needed, idle] = [stems.length, -1];
-      } else stems = yield* this.finer(this.course, idle >= PATIENCE, idle >= PATIENCE ? 2 : 1);
+      } else stems = yield* this.finer(this.course, idle >= PATIENCE);
     }
   }
 
@@ -99,11 +99,12 @@ export class Sketcher {
   }
 
   /**
-   * The stems after the `count` changes that strain the course most: one more stem, or with `split` a tracked one cut
-   * in two. The choice affects only how fast the bound rises.
+   * The stems after the change that strains the course most: one more stem. When `stuck`, two changes are made, and
+   * a tracked stem may be cut in two. The choice affects only how fast the bound rises.
    */
-  private *finer(course: Course, split: boolean, count: number): Work<readonly Stem[] | undefined> {
+  private *finer(course: Course, stuck: boolean): Work<readonly Stem[] | undefined> {
     const { stems } = course.sketch;
+    const count = stuck ? 2 : 1;
     let chosen: { strain: number; cut?: Stem; pieces: Stem[] }[] = [];
     const enough = (): number => chosen[count - 1]?.strain ?? -Infinity;
     const consider = (change: (typeof chosen)[number]): void => {
@@ -119,7 +120,7 @@ export class Sketcher {
       consider({ strain: course.strainOfAdding(stem, enough()), pieces: [stem] });
       yield;
     }
-    for (const [k, stem] of split || untracked.length === 0 ? stems.entries() : []) {
+    for (const [k, stem] of stuck || untracked.length === 0 ? stems.entries() : []) {
       for (let at = 1; at < stem.length; at++) {
         const [top, bottom] = [stem.slice(0, at), stem.slice(at)];
         let strain = course.strainOfSplitting(k, top, bottom, enough());
